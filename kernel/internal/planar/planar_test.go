@@ -1,0 +1,76 @@
+package planar_test
+
+import (
+	"context"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/kernel/internal/planar"
+)
+
+type arcs = [][2]formats.Vertex
+
+// The counts of labelled planar graphs are sequence A066537 of the OEIS.
+func TestEveryGraphUpToSixVertices(t *testing.T) {
+	for n, want := range []int{1, 1, 2, 8, 64, 1023, 32071} {
+		var pairs arcs
+		for u := range formats.Vertex(n) {
+			for v := range u {
+				pairs = append(pairs, [2]formats.Vertex{u, v})
+			}
+		}
+		got := 0
+		for subset := range 1 << len(pairs) {
+			var chosen arcs
+			for i, pair := range pairs {
+				if subset>>i&1 == 1 {
+					chosen = append(chosen, pair)
+				}
+			}
+			isPlanar, err := decide(t.Context(), formats.GraphOf(n, chosen))
+			require.NoError(t, err, chosen)
+			if isPlanar {
+				got++
+			}
+		}
+		require.Equal(t, want, got, "planar graphs on %d vertices", n)
+	}
+}
+
+// Each graph grows by random arcs, and keeps those that leave it planar, so
+// both answers are tried right at the boundary between them.
+func TestGrowingGraphs(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for range 60 {
+		n := 5 + random.IntN(60)
+		var kept arcs
+		for range 4 * n {
+			tried := append(kept[:len(kept):len(kept)], [2]formats.Vertex{formats.Vertex(random.IntN(n)), formats.Vertex(random.IntN(n))})
+			isPlanar, err := decide(t.Context(), formats.GraphOf(n, tried))
+			require.NoError(t, err, tried)
+			if isPlanar {
+				kept = tried
+			}
+		}
+	}
+}
+
+func TestObstructRefusesPlanarGraphs(t *testing.T) {
+	for _, g := range []*formats.Graph{formats.GraphOf(0, nil), formats.GraphOf(3, arcs{{0, 1}, {1, 2}, {2, 0}})} {
+		_, err := planar.Obstruct(t.Context(), g)
+		require.ErrorIs(t, err, planar.ErrPlanar)
+	}
+}
+
+func TestCancellation(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	g := formats.GraphOf(2, arcs{{0, 1}})
+	_, err := planar.Embed(ctx, g)
+	require.ErrorIs(t, err, context.Canceled)
+	_, err = planar.Obstruct(ctx, g)
+	require.ErrorIs(t, err, context.Canceled)
+}
