@@ -1,0 +1,166 @@
+package gen
+
+import (
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats"
+)
+
+// irreducible builds one shape, or glues several together in ways that keep planarity.
+func (d *Decoder) irreducible(most int) *sketch {
+	size := max(d.between(3, most), d.between(3, most))
+	if size < 6 || d.Choose(4) > 0 {
+		return d.shape(size)
+	}
+	s := d.shape(d.between(3, size-3))
+	for size-s.vertices >= 3 {
+		piece := d.shape(d.between(3, size-s.vertices))
+		ours, theirs := s.arcs[d.Choose(len(s.arcs))], piece.arcs[d.Choose(len(piece.arcs))]
+		shared := map[formats.Vertex]formats.Vertex{}
+		for end := range d.Choose(3) { // nothing, a vertex or an edge
+			shared[theirs[end]] = ours[end]
+		}
+		s.glue(piece, shared)
+	}
+	return s
+}
+
+// shape builds a strongly connected, irreducible piece on 3 to size vertices.
+func (d *Decoder) shape(size int) *sketch {
+	var s *sketch
+	switch choice := d.Choose(8); {
+	case choice == 0 && size >= 5:
+		s = d.bundle(size)
+	case choice == 1 && size >= 4:
+		s = d.hub(size)
+	case choice <= 3 && size >= 6:
+		s = d.rings(size)
+	default:
+		s = d.mesh(size)
+	}
+	d.harden(s)
+	return s
+}
+
+// mesh orients a triangulation that has lost some edges. With many two-way
+// edges it has the directed faces that Rule 5 counts.
+func (d *Decoder) mesh(size int) *sketch {
+	edges := d.triangulation(size)
+	degree := make([]int, size)
+	for _, edge := range edges {
+		degree[edge[0]]++
+		degree[edge[1]]++
+	}
+	s := &sketch{vertices: size}
+	twoWay, losses := max(d.Choose(7)-2, 0), d.Choose(4)
+	for _, edge := range edges {
+		// The edge 0-1 stays, for bundle.
+		if u, v := edge[0], edge[1]; v > 1 && degree[u] > 2 && degree[v] > 2 && d.Choose(8) < losses {
+			degree[u]--
+			degree[v]--
+		} else {
+			d.join(s, u, v, twoWay)
+		}
+	}
+	return s
+}
+
+// triangulation returns the edges, lower end first, of a triangulation of the
+// sphere. It puts each vertex into a face and then flips edges other than 0-1.
+func (d *Decoder) triangulation(size int) (edges [][2]formats.Vertex) {
+	// apex[u][v] is the third corner of the face to the left of u→v, or -1.
+	apex := make([][]formats.Vertex, size)
+	for u := range apex {
+		apex[u] = slices.Repeat([]formats.Vertex{-1}, size)
+	}
+	face := func(a, b, c formats.Vertex) { apex[a][b], apex[b][c], apex[c][a] = c, a, b }
+	face(0, 1, 2)
+	face(2, 1, 0)
+	edges = [][2]formats.Vertex{{0, 1}, {0, 2}, {1, 2}}
+	for v := formats.Vertex(3); int(v) < size; v++ {
+		edge, side := edges[d.Choose(len(edges))], d.Choose(2)
+		a, b := edge[side], edge[1-side]
+		c := apex[a][b]
+		face(a, b, v)
+		face(b, c, v)
+		face(c, a, v)
+		edges = append(edges, [2]formats.Vertex{a, v}, [2]formats.Vertex{b, v}, [2]formats.Vertex{c, v})
+	}
+	for range d.Choose(2 * size) {
+		edge := &edges[d.between(1, len(edges)-1)]
+		a, b := edge[0], edge[1]
+		if left, right := apex[a][b], apex[b][a]; left != right && apex[left][right] < 0 {
+			apex[a][b], apex[b][a] = -1, -1
+			face(a, right, left)
+			face(b, left, right)
+			*edge = [2]formats.Vertex{min(left, right), max(left, right)}
+		}
+	}
+	return edges
+}
+
+// bundle hangs several small meshes between two poles, which Rule 3 looks for.
+func (d *Decoder) bundle(size int) *sketch {
+	s := &sketch{vertices: 2}
+	largest := d.between(1, (size-2)/2)
+	for s.vertices < size {
+		inner := d.between(1, min(largest, size-s.vertices))
+		s.glue(d.mesh(inner+2), map[formats.Vertex]formats.Vertex{0: 0, 1: 1})
+	}
+	s.arcs = slices.DeleteFunc(s.arcs, func(arc [2]formats.Vertex) bool { return max(arc[0], arc[1]) <= 1 })
+	if d.Choose(4) == 0 {
+		d.join(s, 0, 1, 1)
+	}
+	return s
+}
+
+// hub builds a wheel whose centre lies on many directed faces, for Rule 4.
+// Sometimes a second centre lies outside the rim.
+func (d *Decoder) hub(size int) *sketch {
+	centres := 1
+	if size >= 6 && d.Choose(3) == 0 {
+		centres = 2
+	}
+	s := &sketch{vertices: size}
+	rim := formats.Vertex(size - centres)
+	for v := range rim {
+		s.addArc(v, (v+1)%rim)
+	}
+	for centre := rim; int(centre) < size; centre++ {
+		twoWay := d.between(2, 5)
+		for v := range rim {
+			d.join(s, centre, v, twoWay)
+		}
+	}
+	d.reverseSome(s)
+	return s
+}
+
+// rings stacks cycles that turn the same way, with bands of forward arcs
+// between them. Few of its faces are directed, so Rule 7 merges the others.
+func (d *Decoder) rings(size int) *sketch {
+	width := d.between(2, min(size/3, 4))
+	length := size / width
+	s := &sketch{vertices: width * length}
+	at := func(ring, i int) formats.Vertex { return formats.Vertex(ring*length + i%length) }
+	for ring := range width {
+		for i := range length {
+			s.addArc(at(ring, i), at(ring, i+1))
+			if ring > 0 {
+				s.addArc(at(ring-1, i), at(ring, i))
+				s.addArc(at(ring, i), at(ring-1, i+1))
+			}
+		}
+	}
+	d.reverseSome(s)
+	return s
+}
+
+// reverseSome turns up to two one-way arcs round.
+func (d *Decoder) reverseSome(s *sketch) {
+	for range d.Choose(4) - 1 {
+		if arc := &s.arcs[d.Choose(len(s.arcs))]; !s.has(arc[1], arc[0]) {
+			arc[0], arc[1] = arc[1], arc[0]
+		}
+	}
+}
