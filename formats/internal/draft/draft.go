@@ -1,0 +1,136 @@
+// Package draft collects the vertices and arcs of a graph while its file is read.
+package draft
+
+import (
+	"fmt"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/pdfvs/pdfvs/formats/internal/text"
+)
+
+// A Graph is a graph under construction. Its vertices have names, or else only
+// numbers. The zero value is empty, and refuses undirected edges.
+type Graph struct {
+	text.Parameters
+	// BothWays lets an undirected edge stand for two opposite arcs.
+	BothWays bool
+	// Names holds the vertices in order of first appearance.
+	Names []string
+	// Numbered is the number of vertices if they have no names.
+	Numbered int
+	// Notes tells the user what the reader assumed or left out.
+	Notes []string
+
+	index   Index
+	blocks  [][][2]int32 // the arcs; a full block is never copied
+	arcs    int
+	recoded bool
+}
+
+// Vertices returns the number of vertices.
+func (g *Graph) Vertices() int { return max(len(g.Names), g.Numbered) }
+
+// Arcs returns the number of arcs, with repeats.
+func (g *Graph) Arcs() int { return g.arcs }
+
+// Vertex returns the vertex with the given name, which it adds if need be.
+func (g *Graph) Vertex(name []byte) (int32, error) {
+	if v, known := g.index.Find(name); known {
+		return v, nil
+	}
+	if !utf8.Valid(name) {
+		return g.Vertex(g.UTF8(name))
+	}
+	if len(g.Names) == text.MaxVertices {
+		return 0, text.TooMany("vertices", text.MaxVertices)
+	}
+	v, kept := int32(len(g.Names)), string(name)
+	g.Names = append(g.Names, kept)
+	g.index.Add(kept, v)
+	return v, nil
+}
+
+// Has reports whether a vertex has the given name.
+func (g *Graph) Has(name []byte) bool {
+	_, known := g.index.Find(name)
+	return known
+}
+
+// UTF8 returns name, read as Windows-1252 if it is not UTF-8.
+func (g *Graph) UTF8(name []byte) []byte {
+	if utf8.Valid(name) {
+		return name
+	}
+	if !g.recoded {
+		g.recoded = true
+		g.Note("names that are not UTF-8 are read as Windows-1252 (Latin-1)")
+	}
+	return text.FromWindows1252(name)
+}
+
+// Link adds an arc, or an undirected edge, between two vertices.
+func (g *Graph) Link(tail, head int32, directed bool) error {
+	if !directed {
+		if err := g.AllowUndirected("an edge"); err != nil {
+			return err
+		}
+		if tail != head {
+			g.add(head, tail)
+		}
+	}
+	g.add(tail, head)
+	if g.arcs > text.MaxArcs {
+		return text.TooMany("arcs", text.MaxArcs)
+	}
+	return nil
+}
+
+// LinkNames is [Graph.Link] for vertices that it adds if need be.
+func (g *Graph) LinkNames(tail, head []byte, directed bool) error {
+	from, err := g.Vertex(tail)
+	if err != nil {
+		return err
+	}
+	to, err := g.Vertex(head)
+	if err != nil {
+		return err
+	}
+	return g.Link(from, to, directed)
+}
+
+// AllowUndirected returns an error, about what, unless edges may stand for two arcs.
+func (g *Graph) AllowUndirected(what string) error {
+	if g.BothWays {
+		return nil
+	}
+	return fmt.Errorf("%s is undirected; --undirected=both reads each edge as two opposite arcs", what)
+}
+
+func (g *Graph) add(tail, head int32) {
+	last := len(g.blocks) - 1
+	if last < 0 || len(g.blocks[last]) == cap(g.blocks[last]) {
+		g.blocks = append(g.blocks, make([][2]int32, 0, min(g.arcs+64, 1<<16)))
+		last++
+	}
+	g.blocks[last] = append(g.blocks[last], [2]int32{tail, head})
+	g.arcs++
+}
+
+// Note adds a note, unless it is there already.
+func (g *Graph) Note(format string, args ...any) {
+	if note := fmt.Sprintf(format, args...); !slices.Contains(g.Notes, note) {
+		g.Notes = append(g.Notes, note)
+	}
+}
+
+// EachArc returns the arcs in the form that formats.Collect takes.
+func EachArc[V ~int32](g *Graph) func(add func(tail int, head V)) {
+	return func(add func(int, V)) {
+		for _, block := range g.blocks {
+			for _, arc := range block {
+				add(int(arc[0]), V(arc[1]))
+			}
+		}
+	}
+}

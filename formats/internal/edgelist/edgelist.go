@@ -1,0 +1,140 @@
+// Package edgelist reads one arc a line: the names of its tail and its head,
+// with blanks between them.
+package edgelist
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+
+	"github.com/pdfvs/pdfvs/formats/internal/draft"
+	"github.com/pdfvs/pdfvs/formats/internal/text"
+)
+
+type reader struct {
+	graph      *draft.Graph
+	undirected bool // as a comment above the arcs says
+	tabbed     bool // only tabs separate, so names may hold spaces
+	wide       bool // some line has more than two columns
+}
+
+// Read adds the arcs of an edge list to g.
+func Read(src *text.Source, g *draft.Graph) error {
+	r := reader{graph: g}
+	for {
+		line, ok := src.NextLine()
+		if !ok {
+			break
+		}
+		if err := r.line(text.Trim(line)); err != nil {
+			return err
+		}
+	}
+	if g.Arcs() == 0 {
+		return src.At(0, text.ErrEmpty)
+	}
+	if r.wide {
+		g.Note("there are more than two columns and no header; the first two are read as tail and head (--columns picks others)")
+	}
+	return nil
+}
+
+func (r *reader) line(line []byte) error {
+	switch {
+	case len(line) == 0:
+		return nil
+	case line[0] == '%' || line[0] == '#':
+		return r.comment(line)
+	case r.graph.Arcs() == 0:
+		r.tabbed = isTabbed(line)
+	}
+	tabbed := r.tabbed && bytes.IndexByte(line, '\t') >= 0
+	tail, rest := cutName(line, tabbed)
+	head, rest := cutName(rest, tabbed)
+	directed := !r.undirected
+	if len(rest) > 0 && (string(head) == "->" || string(head) == "--") {
+		directed = head[1] == '>'
+		head, rest = cutName(bytes.TrimSuffix(rest, []byte(";")), tabbed)
+	}
+	if len(tail) == 0 || len(head) == 0 {
+		return fmt.Errorf("an edge list needs a tail and a head on each line, but found %s; --format names another format", text.Quote(line))
+	}
+	r.wide = r.wide || len(rest) > 0 && rest[0] != '#' && string(rest) != "{}"
+	return r.graph.LinkNames(tail, head, directed)
+}
+
+func (r *reader) comment(line []byte) error {
+	if r.graph.Arcs() == 0 {
+		undirected, err := SaysUndirected(line)
+		if err != nil {
+			return err
+		}
+		if undirected {
+			r.undirected = true
+			return r.graph.AllowUndirected("by this comment, the graph")
+		}
+	}
+	return r.graph.ReadComment(line)
+}
+
+// SaysUndirected reads the comments by which SNAP and KONECT state a graph's kind.
+func SaysUndirected(comment []byte) (bool, error) {
+	words := bytes.Fields(bytes.ToLower(comment[1:min(len(comment), 80)]))
+	switch {
+	case len(words) < 2:
+		return false, nil
+	case len(words) == 2 && string(words[0]) == "bip":
+		return false, errors.New("a bipartite KONECT graph is undirected and numbers its two sides apart; it cannot be read as a digraph")
+	default:
+		return len(words) == 2 && string(words[0]) == "sym" ||
+			string(words[0]) == "undirected" && bytes.HasPrefix(words[1], []byte("graph")), nil
+	}
+}
+
+// isTabbed decides by the first arc. Some lists put a space between two
+// numbers and a tab before the weight.
+func isTabbed(line []byte) bool {
+	first, _, hasTab := bytes.Cut(line, []byte("\t"))
+	words := bytes.Fields(first)
+	return hasTab && (len(words) < 2 || !text.IsDigits(words[0]) || !text.IsDigits(words[1]))
+}
+
+// cutName splits off the first name. One in quotes, or a tuple as NetworkX
+// writes it, may hold spaces.
+func cutName(line []byte, tabbed bool) (name, rest []byte) {
+	size := enclosed(line)
+	if size > 0 && line[0] == '"' {
+		return line[1 : size-1], skipBlanks(line[size:])
+	}
+	for size < len(line) && (!text.IsBlank(line[size]) || tabbed && line[size] == ' ') {
+		size++
+	}
+	if tabbed {
+		return text.Trim(line[:size]), skipBlanks(line[size:])
+	}
+	return line[:size], skipBlanks(line[size:])
+}
+
+// enclosed returns the length of a first field in quotes or parentheses, or 0.
+func enclosed(line []byte) int {
+	if len(line) == 0 || line[0] != '"' && line[0] != '(' {
+		return 0
+	}
+	closer := byte('"')
+	if line[0] == '(' {
+		closer = ')'
+	}
+	for i := 1; i < len(line); i++ {
+		if line[i] == closer && (i+1 == len(line) || text.IsBlank(line[i+1])) {
+			return i + 1
+		}
+	}
+	return 0
+}
+
+func skipBlanks(line []byte) []byte {
+	for len(line) > 0 && text.IsBlank(line[0]) {
+		line = line[1:]
+	}
+	return line
+}

@@ -1,0 +1,151 @@
+package sniff
+
+import (
+	"bytes"
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats/internal/text"
+)
+
+// A sample is the start of a file, in lines without blanks at either end.
+type sample struct {
+	head     []byte
+	whole    bool     // whether head is the whole file
+	comments [][]byte // those above the first row
+	rows     [][]byte // neither empty nor comments
+	gaps     int      // empty lines between rows
+}
+
+func newSample(head []byte) *sample {
+	s := &sample{head: head, whole: len(head) < Window}
+	if end := bytes.LastIndexByte(head, '\n'); !s.whole && end > 0 {
+		head = head[:end]
+	}
+	empty := 0
+	for line := range bytes.Lines(head) {
+		switch line = text.Trim(line); {
+		case len(line) == 0:
+			empty += min(len(s.rows), 1)
+		case line[0] != '%' && line[0] != '#':
+			s.rows, s.gaps = append(s.rows, line), empty
+		case len(s.rows) == 0:
+			s.comments = append(s.comments, line)
+		}
+	}
+	return s
+}
+
+// byShape tells PACE files, tables and edge lists apart.
+func (s *sample) byShape() string {
+	switch {
+	case len(s.rows) == 0 || s.isPACE():
+		return PACE
+	case s.isDelimited(',') || s.isDelimited(';'):
+		return CSV
+	case !s.hasHeader():
+		return EdgeList
+	case bytes.IndexByte(s.rows[len(s.rows)-1], '\t') >= 0:
+		return TSV
+	default:
+		return CSV
+	}
+}
+
+// isPACE tells "n m 0" from an edge list's first arc with a weight or a time.
+// Where both readings are possible it says PACE, whose reader checks the counts.
+func (s *sample) isPACE() bool {
+	header := bytes.Fields(s.rows[0])
+	if len(header) != 3 || !allDigits(header) {
+		return false
+	}
+	n, _ := text.Integer(header[0])
+	m, _ := text.Integer(header[1])
+	rows := int64(len(s.rows) - 1)
+	switch string(header[2]) {
+	case "0":
+		return !s.isThreeWide() || rows == n && m == 3*n || rows <= n && 3*rows <= m && s.liesWithin(n)
+	case "1", "10", "11":
+		return !s.isThreeWide() && rows <= n
+	default:
+		return false
+	}
+}
+
+func (s *sample) isThreeWide() bool {
+	return !slices.ContainsFunc(s.rows, func(row []byte) bool { return len(bytes.Fields(row)) != 3 })
+}
+
+// liesWithin reports whether the rows below the first hold only numbers from 1 to n.
+func (s *sample) liesWithin(n int64) bool {
+	for _, row := range s.rows[1:] {
+		for field := range bytes.FieldsSeq(row) {
+			if v, ok := text.Integer(field); !ok || v < 1 || v > n {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// isDelimited reports whether most rows have the delimiter, and not merely
+// inside names such as "0,1" or in a column after the two names.
+func (s *sample) isDelimited(delimiter byte) bool {
+	with, separating := 0, 0
+	for _, row := range s.rows {
+		if bytes.IndexByte(row, delimiter) < 0 {
+			continue
+		}
+		with++
+		if separates(row, delimiter) {
+			separating++
+		}
+	}
+	return 2*with >= len(s.rows) && separating > 0
+}
+
+func separates(row []byte, delimiter byte) bool {
+	words := bytes.Fields(row)
+	count := func(i int) int { return bytes.Count(words[i], []byte{delimiter}) }
+	switch {
+	case len(words) == 1:
+		return true
+	case row[0] == '(' || string(words[1]) == "->" || string(words[1]) == "--":
+		return false
+	case row[0] == '"':
+		return bytes.Contains(row, []byte{'"', delimiter})
+	case words[0][len(words[0])-1] == delimiter && bytes.IndexByte(row, '\t') == len(words[0]):
+		return true
+	case bytes.IndexByte(row, '\t') >= 0:
+		return false
+	case len(words) == 2:
+		return count(0) != count(1) || words[0][len(words[0])-1] == delimiter
+	default:
+		return count(0)+count(1) > 0 || !isNumberOrData(words[2])
+	}
+}
+
+// isNumberOrData recognises a weight such as 0,5 and NetworkX's {'a': 1, 'b': 2}.
+func isNumberOrData(word []byte) bool {
+	return word[0] == '{' || len(bytes.Trim(word, "0123456789+-.,;")) == 0
+}
+
+// hasHeader reports whether the first rows name the columns, or hold a title
+// above rows of numbers.
+func (s *sample) hasHeader() bool {
+	for _, row := range s.rows[:min(len(s.rows), TitleRows)] {
+		cells := bytes.Fields(row)
+		if bytes.IndexByte(row, '\t') >= 0 {
+			cells = bytes.Split(row, []byte("\t"))
+		}
+		if FindPair(cells).IsHeader(s.head) {
+			return true
+		}
+	}
+	isNumeric := func(row []byte) bool { return row[0]-'0' <= 9 && len(bytes.Trim(row, "0123456789+-.eE \t")) == 0 }
+	return len(s.rows) > 2 && !bytes.ContainsAny(s.rows[0][:1], "0123456789") &&
+		!slices.ContainsFunc(s.rows[1:], func(row []byte) bool { return !isNumeric(row) })
+}
+
+func allDigits(fields [][]byte) bool {
+	return !slices.ContainsFunc(fields, func(field []byte) bool { return !text.IsDigits(field) })
+}

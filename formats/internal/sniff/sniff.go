@@ -1,0 +1,191 @@
+// Package sniff tells a file's format from its first bytes and its name.
+//
+// It knows the formats that only package load can read, too, so that the
+// checker refuses them and never mistakes one for an edge list.
+package sniff
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"path"
+	"regexp"
+	"strings"
+	"sync"
+
+	"github.com/pdfvs/pdfvs/formats/internal/text"
+)
+
+// The formats, by the names that users give them.
+const (
+	PACE         = "pace"
+	EdgeList     = "edgelist"
+	CSV          = "csv"
+	TSV          = "tsv"
+	DOT          = "dot"
+	GraphML      = "graphml"
+	GML          = "gml"
+	DIMACS       = "dimacs"
+	MatrixMarket = "mtx"
+	Digraph6     = "digraph6"
+	GSCA         = "gsca"
+	CNF          = "cnf"
+)
+
+// Window is the number of bytes that decide.
+const Window = 1 << 16
+
+var extensions = map[string]string{
+	".graph": PACE, ".pace": PACE, ".csv": CSV, ".tsv": TSV, ".tab": TSV, ".dot": DOT, ".gv": DOT,
+	".graphml": GraphML, ".graphmlz": GraphML, ".gml": GML, ".d6": Digraph6, ".g6": Digraph6, ".gsca": GSCA, ".cnf": CNF,
+}
+
+// Format returns the format of src, of which it consumes nothing. Content that
+// leaves no doubt counts first, then the name's extension, then the shape of the rows.
+func Format(src *text.Source, name string) (string, error) {
+	head := src.Peek(Window)
+	if err := refuseBinary(head); err != nil {
+		return "", err
+	}
+	s := newSample(head)
+	if format := s.byDeclaration(); format != "" {
+		return format, nil
+	}
+	if len(s.rows) == 0 && s.whole {
+		return "", text.ErrEmpty
+	}
+	if format, err := s.bySyntax(); format != "" || err != nil {
+		return format, err
+	}
+	if format := ByName(name); format != "" {
+		return format, nil
+	}
+	return s.byShape(), nil
+}
+
+// ByName returns the format that a file's extension stands for, if any. It
+// looks past the extension of a compressed file.
+func ByName(name string) string {
+	name = strings.ToLower(name)
+	for _, packed := range []string{".gz", ".xz", ".zst", ".zstd", ".bz2"} {
+		name = strings.TrimSuffix(name, packed)
+	}
+	return extensions[path.Ext(name)]
+}
+
+func refuseBinary(head []byte) error {
+	for magic, cause := range map[string]string{
+		"PK\x03\x04":       "this is a zip archive or a workbook, a binary format; unpack it, or save the sheet as CSV",
+		"\xd0\xcf\x11\xe0": "this is an Office document, a binary format; save the sheet as CSV",
+		"\x1f\x8b":         "this is gzip data, a binary format; unpack it first",
+	} {
+		if bytes.HasPrefix(head, []byte(magic)) {
+			return errors.New(cause)
+		}
+	}
+	if len(head) > 262 && string(head[257:262]) == "ustar" && bytes.IndexByte(head[:257], 0) >= 0 {
+		return errors.New("this is a tar archive, a binary format; unpack it first")
+	}
+	if bytes.IndexByte(head, 0) >= 0 {
+		return errors.New("this is binary data in no known format")
+	}
+	return nil
+}
+
+// byDeclaration recognises the formats that name themselves in a line.
+func (s *sample) byDeclaration() string {
+	if banner := s.banner(); banner != nil {
+		if !bytes.Contains(banner, []byte("array")) && s.lacksSizeLine() {
+			return EdgeList
+		}
+		return MatrixMarket
+	}
+	for _, row := range s.rows {
+		if row[0] == 'c' {
+			continue
+		}
+		words := bytes.Fields(row)
+		switch {
+		case len(words) < 2 || string(words[0]) != "p":
+		case len(words) > 2 && (string(words[1]) == CNF || string(words[1]) == GSCA):
+			return string(words[1])
+		case len(words) > 3 && !text.IsDigits(words[1]) && allDigits(words[2:4]):
+			return DIMACS
+		}
+		break
+	}
+	return ""
+}
+
+// banner returns a Matrix Market file's first line in lower case, or nil.
+func (s *sample) banner() []byte {
+	if len(s.comments) == 0 {
+		return nil
+	}
+	banner := bytes.ToLower(bytes.TrimLeft(s.comments[0], "% "))
+	if !bytes.HasPrefix(banner, []byte("matrixmarket")) {
+		return nil
+	}
+	return banner
+}
+
+// lacksSizeLine reports whether a Matrix Market file's size line is commented out.
+func (s *sample) lacksSizeLine() bool {
+	if len(s.rows) == 0 {
+		return false
+	}
+	first := bytes.Fields(s.rows[0])
+	for _, comment := range s.comments {
+		if size := bytes.Fields(bytes.TrimLeft(comment, "%")); len(size) == 3 && allDigits(size) {
+			return !bytes.Equal(bytes.Join(size, nil), bytes.Join(first, nil))
+		}
+	}
+	return false
+}
+
+type syntax struct {
+	opening *regexp.Regexp
+	format  string // if we read it
+	foreign string // its name, if we do not
+}
+
+// syntaxes is compiled on first use, which a file of numbers never needs.
+var syntaxes = sync.OnceValue(func() []syntax {
+	const (
+		dotGap  = `(\s|//.*|#.*|/\*(?s:.*?)\*/)`
+		dotName = `([\w.\-[:^ascii:]]+|"(\\.|[^"\\])*"|<[^{]*>|\+)`
+		xmlHead = `(\s|<\?(?s:.*?)\?>|<!--(?s:.*?)-->|<!(?i:DOCTYPE)[^>]*>)*`
+	)
+	opens := func(pattern string) *regexp.Regexp { return regexp.MustCompile(`\A\s*` + pattern) }
+	return []syntax{
+		{opening: opens(dotGap + `*(?i:(strict` + dotGap + `+)?(di)?graph)(` + dotGap + `|` + dotName + `){0,12}?` + dotGap + `*\{`), format: DOT},
+		{opening: opens(`((#.*|\w+\s+("[^"]*"|[\w.+-]+))\s+)*graph\s*\[`), format: GML},
+		{opening: opens(xmlHead + `<gexf\b`), foreign: "GEXF"},
+		{opening: opens(xmlHead + `<(?i:html)\b`), foreign: "HTML"},
+		{opening: opens(`<(\?xml|!--|!DOCTYPE|(\w+:)?graphml\b)`), format: GraphML},
+		{opening: opens(`(>>(di)?graph6<<|&[?-~]+\r*(\n|\z))`), format: Digraph6},
+		{opening: opens(`(%.*\s+)*\*(?i:vertices|network)\s`), foreign: "Pajek"},
+		{opening: opens(`(?i:nodedef>)`), foreign: "GDF"},
+		{opening: opens(`(\{\s*"[^"]*"\s*:|\[\s*[\[{])`), foreign: "JSON"},
+		{opening: opens(`%PDF-`), foreign: "PDF"},
+		{opening: opens(`version https://git-lfs`), foreign: "Git LFS pointer"},
+		{opening: opens(`(%.*\s+)*pdfvs-certificate \d`), foreign: "certificate"},
+	}
+})
+
+// bySyntax recognises the formats that have a grammar of their own.
+func (s *sample) bySyntax() (string, error) {
+	if len(s.rows) > 0 && allDigits(bytes.Fields(s.rows[0])) && !bytes.HasPrefix(s.head, []byte("%PDF")) {
+		return "", nil
+	}
+	for _, syntax := range syntaxes() {
+		switch {
+		case !syntax.opening.Match(s.head):
+		case syntax.foreign != "":
+			return "", fmt.Errorf("this is a %s file, which is not a supported graph format; GraphML, GML, DOT, CSV and PACE are", syntax.foreign)
+		default:
+			return syntax.format, nil
+		}
+	}
+	return "", nil
+}

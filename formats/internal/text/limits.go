@@ -1,0 +1,45 @@
+// Package text is the layer under every reader: buffering, encodings, lines,
+// numbers and the limits on all of them.
+package text
+
+import "fmt"
+
+// The limits on input. Twice MaxArcs, the number of arc ends, fits an int32.
+const (
+	MaxVertices = 100_000_000
+	MaxArcs     = 500_000_000
+	// MaxDepth bounds nested subgraphs, elements and lists.
+	MaxDepth = 1000
+	// MaxToken bounds whatever must be in memory at once: a row, a string, a tag.
+	MaxToken = 64 << 20
+	// MaxLine bounds a line of numbers, which is read in pieces. It has room
+	// for a vertex that points to all others.
+	MaxLine = 1 << 30
+)
+
+// ErrTooDeep reports nesting past [MaxDepth].
+var ErrTooDeep = TooMany("levels of nesting", MaxDepth)
+
+// TooMany reports that a count has passed its limit.
+func TooMany(what string, limit int) error {
+	return fmt.Errorf("too many %s: the limit is %d", what, limit)
+}
+
+// TooLong reports that a size in bytes has passed its limit.
+func TooLong(what string, limit int64) error {
+	return fmt.Errorf("%s is too long: the limit is %d MiB", what, limit>>20)
+}
+
+// Grow returns items with room for at least one more. It grows towards the
+// number that a header promised in a few large steps, so that an honest header
+// wastes little memory and a false one claims little.
+func Grow[T any](items []T, promised int) []T {
+	if len(items) < cap(items) {
+		return items
+	}
+	size := max(promised, len(items)+1)
+	for size > max(16*len(items), 1<<16) {
+		size = (size + 7) / 8
+	}
+	return append(make([]T, 0, size), items...)
+}

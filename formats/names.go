@@ -1,0 +1,131 @@
+package formats
+
+import (
+	"bytes"
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/pdfvs/pdfvs/formats/internal/text"
+)
+
+// An UnknownError is the cause of a [ReadError] when a solution, or a list of
+// costs, names something that its instance does not have.
+type UnknownError struct {
+	// What is "vertex", "arc", "group" or "variable".
+	What string
+	Name string
+}
+
+func (e *UnknownError) Error() string {
+	return fmt.Sprintf("the instance has no %s %s", e.What, text.Quote([]byte(e.Name)))
+}
+
+// QuoteName returns a vertex's name as solutions spell it: as it is, unless
+// that would not read back or is unsafe on a terminal. A name that is empty,
+// begins with a quote, has a blank at either end, or holds a control character
+// is written as a Go string literal.
+func QuoteName(name string) string {
+	if name == "" || name[0] == '"' || strings.TrimSpace(name) != name || strings.HasPrefix(name, text.ByteOrderMark) ||
+		!utf8.ValidString(name) || strings.ContainsFunc(name, unicode.IsControl) {
+		return strconv.Quote(name)
+	}
+	return name
+}
+
+// A resolver finds the vertices, or the arcs, that lines of text name.
+type resolver struct {
+	graph  *Graph
+	arcs   bool
+	lookup func(string) (Vertex, bool)
+}
+
+func newResolver(g *Graph, arcs bool) resolver { return resolver{g, arcs, g.Lookup()} }
+
+// items returns the number of vertices, or of arcs.
+func (r resolver) items() int {
+	if r.arcs {
+		return r.graph.Arcs()
+	}
+	return r.graph.Vertices()
+}
+
+// item returns the vertex, or the arc, that a trimmed line names.
+func (r resolver) item(line []byte) (int, error) {
+	if !r.arcs {
+		v, err := r.vertex(line)
+		if err != nil && bytes.ContainsAny(line, " \t") {
+			err = fmt.Errorf("%w (a line names one vertex, or one arc with --arcs)", err)
+		}
+		return int(v), err
+	}
+	first, second, ok := cutLast(line)
+	if !ok {
+		return 0, text.Unexpected(line, "a tail, a tab and a head")
+	}
+	tail, err := r.vertex(first)
+	if err != nil {
+		return 0, err
+	}
+	head, err := r.vertex(second)
+	if err != nil {
+		return 0, err
+	}
+	arc, found := r.graph.Find(tail, head)
+	if !found {
+		return 0, &UnknownError{"arc", r.graph.Name(tail) + " -> " + r.graph.Name(head)}
+	}
+	return int(arc), nil
+}
+
+// vertex undoes [QuoteName]. It also takes a spreadsheet's quotes, and Windows-1252.
+func (r resolver) vertex(field []byte) (Vertex, error) {
+	if !utf8.Valid(field) {
+		field = text.FromWindows1252(field)
+	}
+	name := string(field)
+	spellings := []string{name}
+	if len(name) > 1 && name[0] == '"' && name[len(name)-1] == '"' {
+		spellings = []string{strings.ReplaceAll(name[1:len(name)-1], `""`, `"`), name}
+		if literal, err := strconv.Unquote(name); err == nil {
+			spellings = append([]string{literal}, spellings...)
+		}
+	}
+	for _, spelling := range spellings {
+		if v, found := r.lookup(spelling); found {
+			return v, nil
+		}
+	}
+	return 0, &UnknownError{"vertex", name}
+}
+
+// cutLast splits off a line's last column. Without a tab, a semicolon, a comma
+// or a space separates.
+func cutLast(line []byte) (before, last []byte, ok bool) {
+	for _, separator := range []byte("\t;, ") {
+		if i := bytes.LastIndexByte(line, separator); i >= 0 {
+			return text.Trim(line[:i]), text.Trim(line[i+1:]), true
+		}
+	}
+	return nil, nil, false
+}
+
+// eachEntry calls read for each trimmed line that is not empty. A line that
+// begins with % or # is a comment only if read cannot take it, because a name
+// may begin so too. Read must change nothing when it fails.
+func eachEntry(src *text.Source, read func(line []byte) error) error {
+	for {
+		line, ok := src.NextLine()
+		if !ok {
+			return nil
+		}
+		if line = text.Trim(line); len(line) == 0 {
+			continue
+		}
+		if err := read(line); err != nil && line[0] != '%' && line[0] != '#' {
+			return err
+		}
+	}
+}

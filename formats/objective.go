@@ -1,0 +1,78 @@
+package formats
+
+import (
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats/internal/text"
+)
+
+// MaxCost is the largest cost that is read. The costs of [MaxArcs] arcs add up
+// to less than 10^18.
+const MaxCost = 1_000_000_000
+
+// ReadCosts sets costs from lines of a name, a tab and a positive integer. If
+// o.Arcs is set, a name is a tail, a tab and a head, and the cost is that of
+// one copy. Whatever is not listed costs 1, and what is [Kept] stays so.
+func (o *Objective) ReadCosts(r io.Reader, name string, g *Graph) error {
+	return o.update(r, name, g, func(src *text.Source, names resolver, costs []int64) error {
+		given, first := make([]int64, len(costs)), true
+		return eachEntry(src, func(line []byte) error {
+			subject, price, ok := cutLast(line)
+			if !ok {
+				return text.Unexpected(line, "a name, a tab and a cost")
+			}
+			i, err := names.item(subject)
+			if err != nil && first && isHeading(price) {
+				first = false
+				return nil
+			}
+			if err != nil {
+				return err
+			}
+			cost, ok := text.Integer(price)
+			if !ok || cost < 1 || cost > MaxCost {
+				return text.Unexpected(price, fmt.Sprintf("a cost, a whole number from 1 to %d", MaxCost))
+			}
+			if given[i] != 0 && given[i] != cost {
+				return fmt.Errorf("%s has two costs, %d and %d", text.Quote(subject), given[i], cost)
+			}
+			if given[i], first = cost, false; costs[i] != Kept {
+				costs[i] = cost
+			}
+			return nil
+		})
+	})
+}
+
+// isHeading tells a spreadsheet's "Cost" from any attempt at a number.
+func isHeading(cell []byte) bool {
+	return len(cell) > 0 && !slices.ContainsFunc(cell, func(c byte) bool { return c >= '0' && c <= '9' })
+}
+
+// ReadKept marks as [Kept] the vertices, or the arcs, that r lists as a solution does.
+func (o *Objective) ReadKept(r io.Reader, name string, g *Graph) error {
+	return o.update(r, name, g, func(src *text.Source, names resolver, costs []int64) error {
+		return eachEntry(src, func(line []byte) error {
+			i, err := names.item(line)
+			if err == nil {
+				costs[i] = Kept
+			}
+			return err
+		})
+	})
+}
+
+// update lets parse change a copy of the costs, and keeps that if all went well.
+func (o *Objective) update(r io.Reader, name string, g *Graph, parse func(*text.Source, resolver, []int64) error) error {
+	names, costs := newResolver(g, o.Arcs), slices.Clone(o.Costs)
+	if costs == nil {
+		costs = slices.Repeat([]int64{1}, names.items())
+	}
+	costs, err := read(r, name, func(src *text.Source) ([]int64, error) { return costs, parse(src, names, costs) })
+	if err == nil {
+		o.Costs = costs
+	}
+	return err
+}
