@@ -1,0 +1,16 @@
+package gen_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/pdfvs/pdfvs/fuzz/gen"
+)
+
+func TestDigraphsAreCountedAsInOEISA000273(t *testing.T) {
+	for n, want := range []int{1, 1, 3, 16, 218, 9608} {
+		assert.Len(t, slices.Collect(gen.Digraphs(n)), want)
+	}
+}
