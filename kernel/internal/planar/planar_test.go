@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/kernel/internal/planar"
 )
 
@@ -73,4 +74,33 @@ func TestCancellation(t *testing.T) {
 	require.ErrorIs(t, err, context.Canceled)
 	_, err = planar.Obstruct(ctx, g)
 	require.ErrorIs(t, err, context.Canceled)
+}
+
+// FuzzPlanarity verifies either answer, on a planar graph with a few arcs added
+// and on an arbitrary graph.
+func FuzzPlanarity(f *testing.F) {
+	f.Add([]byte{}, []byte{})
+	f.Add([]byte("a planar graph"), []byte("and arcs across it"))
+	f.Fuzz(func(t *testing.T, shape, extra []byte) {
+		d := gen.FromBytes(shape)
+		g := d.Roughen(d.Planar(40))
+		isPlanar, err := decide(t.Context(), g)
+		require.NoError(t, err)
+		require.True(t, isPlanar)
+
+		n := max(g.Vertices(), 1)
+		var added, all arcs
+		for i := 1; i < len(extra); i += 2 {
+			added = append(added, [2]formats.Vertex{formats.Vertex(int(extra[i-1]) % n), formats.Vertex(int(extra[i]) % n)})
+		}
+		for tail := range formats.Vertex(g.Vertices()) {
+			for _, head := range g.Out(tail) {
+				all = append(all, [2]formats.Vertex{tail, head})
+			}
+		}
+		for _, tried := range []arcs{added, append(all, added...)} {
+			_, err = decide(t.Context(), formats.GraphOf(n, tried))
+			require.NoError(t, err)
+		}
+	})
 }
