@@ -45,7 +45,7 @@ type link struct {
 
 func (g *multigraph) links() formats.Lists[link] {
 	return formats.Collect(g.vertices, func(add func(int, link)) {
-		for end, v := range g.at {
+		for end, v := range slices.Backward(g.at) {
 			add(int(v), link{formats.End(end), g.at[end^1]})
 		}
 	})
@@ -71,7 +71,8 @@ func (v *visit) returnsTo(height int32) {
 	}
 }
 
-// A palmSearch is the depth-first search that builds a palm.
+// A palmSearch is the depth-first search that builds a palm. It takes the last
+// vertices and edges first, so it passes through a postordered graph in sequence.
 type palmSearch struct {
 	palm
 	links   formats.Lists[link]
@@ -86,7 +87,7 @@ func newPalm(ctx context.Context, g *multigraph) (*palm, error) {
 	s.branches = formats.Lists[branch]{Start: make([]int32, 1, n+1), Items: make([]branch, 0, g.edges())}
 	s.vertex, s.endsBefore = make([]formats.Vertex, 0, n), s.links.Start
 	s.path, s.pending = make([]visit, 0, n), make([]branch, 0, g.edges())
-	for root := range formats.Vertex(n) {
+	for root := formats.Vertex(n) - 1; root >= 0; root-- {
 		if s.height[root] != none {
 			continue
 		}
