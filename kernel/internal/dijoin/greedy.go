@@ -36,7 +36,7 @@ func (s *solver) connect(ctx context.Context, p *part, v view) error {
 		}
 		// Every dijoin holds such a path, and an arc of its own at each source.
 		p.lowerBound = max(p.lowerBound, distance, len(sources))
-		if distance >= long && len(sources) > 2 {
+		if distance >= long && len(sources) > 1 {
 			s.choosePaths(p, sources[len(sources)-1:])
 			continue
 		}
