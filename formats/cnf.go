@@ -59,7 +59,7 @@ func parseCNF(src *text.Source) (Instance, error) {
 	case found < clauses && formula.Occurrences() > 0 && (found == 0 || int(formula.Clauses.Start[found]) < formula.Occurrences()):
 		return Instance{}, errors.New("the last clause does not end with 0; is the file truncated?")
 	case found < clauses:
-		return Instance{}, src.At(headerLine, countError("clauses", clauses, found))
+		return Instance{}, src.At(headerLine, text.FewerThanDeclared("clauses", clauses, found))
 	}
 	return Instance{Formula: formula}, nil
 }
@@ -72,7 +72,7 @@ func readLiterals(f *text.Fields, formula *Formula, declared int) error {
 		case err != nil:
 			return err
 		case formula.Clauses.Len() == declared:
-			return excessError("clauses", declared)
+			return text.MoreThanDeclared("clauses", declared)
 		case literal == 0:
 			formula.Clauses.Append()
 		case formula.Occurrences() == MaxArcs:

@@ -22,9 +22,9 @@ func parseGSCA(src *text.Source) (Instance, error) {
 	case err != nil:
 		return Instance{}, err
 	case len(r.gsca.Base) < r.base:
-		return Instance{}, src.At(headerLine, countError("base arcs", r.base, len(r.gsca.Base)))
+		return Instance{}, src.At(headerLine, text.FewerThanDeclared("base arcs", r.base, len(r.gsca.Base)))
 	case r.gsca.Groups.Len() < r.groups:
-		return Instance{}, src.At(headerLine, countError("groups", r.groups, r.gsca.Groups.Len()))
+		return Instance{}, src.At(headerLine, text.FewerThanDeclared("groups", r.groups, r.gsca.Groups.Len()))
 	}
 	gsca := r.gsca
 	return Instance{GSCA: &gsca}, nil
@@ -65,7 +65,7 @@ func (r *gscaReader) statement() error {
 
 func (r *gscaReader) baseArc() error {
 	if len(r.gsca.Base) == r.base {
-		return excessError("base arcs", r.base)
+		return text.MoreThanDeclared("base arcs", r.base)
 	}
 	arc, err := r.arc()
 	if err != nil {
@@ -79,7 +79,7 @@ func (r *gscaReader) baseArc() error {
 func (r *gscaReader) group(special bool) error {
 	groups := &r.gsca.Groups
 	if groups.Len() == r.groups {
-		return excessError("groups", r.groups)
+		return text.MoreThanDeclared("groups", r.groups)
 	}
 	for more := !special || !r.AtEnd(); more; more = special && !r.AtEnd() {
 		arc, err := r.arc()
@@ -97,12 +97,8 @@ func (r *gscaReader) group(special bool) error {
 }
 
 func (r *gscaReader) arc() (DualArc, error) {
-	tail, err := r.Number("a vertex", 1, int64(r.gsca.Vertices))
-	if err != nil {
-		return DualArc{}, err
-	}
-	head, err := r.Number("a vertex", 1, int64(r.gsca.Vertices))
-	return DualArc{Face(tail - 1), Face(head - 1)}, err
+	tail, head, err := r.Pair(r.gsca.Vertices)
+	return DualArc{Face(tail), Face(head)}, err
 }
 
 func writeGSCA(w *lineWriter, gsca *GSCA) {

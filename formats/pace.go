@@ -36,7 +36,7 @@ func parsePACE(src *text.Source) (Instance, error) {
 		return Instance{}, src.At(0, text.ErrEmpty)
 	}
 	if len(r.out.Items) < r.arcs {
-		return Instance{}, src.At(headerLine, countError("arcs", r.arcs, len(r.out.Items)))
+		return Instance{}, src.At(headerLine, text.FewerThanDeclared("arcs", r.arcs, len(r.out.Items)))
 	}
 	for r.out.Len() < r.vertices {
 		r.closeList()
@@ -70,7 +70,7 @@ func (r *paceReader) neighbours() error {
 		if r.AtEnd() {
 			return nil
 		}
-		return excessError("vertex lines", r.vertices)
+		return text.MoreThanDeclared("vertex lines", r.vertices)
 	}
 	for !r.AtEnd() {
 		head, err := r.Number("a vertex", 1, int64(r.vertices))
@@ -78,7 +78,7 @@ func (r *paceReader) neighbours() error {
 			return err
 		}
 		if len(r.out.Items) == r.arcs {
-			return excessError("arcs", r.arcs)
+			return text.MoreThanDeclared("arcs", r.arcs)
 		}
 		r.out.Items = append(text.Grow(r.out.Items, r.arcs), Vertex(head-1))
 	}

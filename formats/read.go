@@ -94,13 +94,3 @@ func parseEdgeList(src *text.Source) (Instance, error) {
 	graph := NewGraph(Collect(g.Vertices(), draft.EachArc[Vertex](&g))).WithNames(g.Names)
 	return Instance{Graph: graph, Budget: g.Budget, Offset: g.Offset}, nil
 }
-
-// countError reports that a file has fewer items than its header declares.
-func countError(what string, declared, found int) error {
-	return fmt.Errorf("the header declares %d %s, but the file has %d; is it truncated?", declared, what, found)
-}
-
-// excessError reports the first item that the header does not declare.
-func excessError(what string, declared int) error {
-	return fmt.Errorf("there are more %s than the %d that the header declares", what, declared)
-}

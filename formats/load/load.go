@@ -16,6 +16,13 @@ import (
 	"github.com/pdfvs/pdfvs/formats/internal/edgelist"
 	"github.com/pdfvs/pdfvs/formats/internal/sniff"
 	"github.com/pdfvs/pdfvs/formats/internal/text"
+	"github.com/pdfvs/pdfvs/formats/load/internal/digraph6"
+	"github.com/pdfvs/pdfvs/formats/load/internal/dimacs"
+	"github.com/pdfvs/pdfvs/formats/load/internal/dot"
+	"github.com/pdfvs/pdfvs/formats/load/internal/gml"
+	"github.com/pdfvs/pdfvs/formats/load/internal/graphml"
+	"github.com/pdfvs/pdfvs/formats/load/internal/mtx"
+	"github.com/pdfvs/pdfvs/formats/load/internal/table"
 )
 
 // Options settle what a file leaves open. The zero value suits most files.
@@ -27,7 +34,20 @@ type Options struct {
 	// BothWays reads an undirected edge as two opposite arcs. Without it, a
 	// file with such an edge is refused.
 	BothWays bool
+	// Names chooses between ids and labels in DOT, GraphML and GML. By default
+	// vertices are named by id, but in GML by label if each has its own.
+	Names Naming
 }
+
+// A Naming says which of a node's properties is its vertex's name.
+type Naming string
+
+// The namings. With ByLabel, a node without a label keeps its id, and nodes that
+// share a label get their ids added to it.
+const (
+	ByID    = Naming(draft.ByID)
+	ByLabel = Naming(draft.ByLabel)
+)
 
 // A File is an instance, and how it was read.
 type File struct {
@@ -62,12 +82,11 @@ func Read(r io.Reader, name string, options Options) (*File, error) {
 		}
 		return &File{Instance: in, Format: format}, nil
 	}
-	g := &draft.Graph{BothWays: options.BothWays}
+	g := &draft.Graph{BothWays: options.BothWays, Naming: draft.Naming(options.Names)}
 	if err := src.Blame(options.parse(format, src, g)); err != nil {
 		return nil, &formats.ReadError{File: name, Line: src.Line, Cause: err}
 	}
-	graph := formats.NewGraph(formats.Collect(g.Vertices(), draft.EachArc[formats.Vertex](g))).WithNames(g.Names)
-	return &File{formats.Instance{Graph: graph, Budget: g.Budget, Offset: g.Offset}, format, g.Notes}, nil
+	return &File{Instance: finish(g), Format: format, Notes: g.Notes}, nil
 }
 
 // Text returns the content of r as plain UTF-8, decompressed if need be. It
@@ -106,8 +125,35 @@ func plainReader(format Format) func(io.Reader, string) (formats.Instance, error
 func (o Options) parse(format Format, src *text.Source, g *draft.Graph) error {
 	switch format {
 	case EdgeList:
-		return edgelist.Read(src, g)
+		if o.Columns == [2]string{} {
+			return edgelist.Read(src, g)
+		}
+		return table.Read(src, g, "\t ", o.Columns)
+	case CSV:
+		return table.Read(src, g, "\t;,| ", o.Columns)
+	case TSV:
+		return table.Read(src, g, "\t;, ", o.Columns)
+	case DOT:
+		return dot.Read(src, g)
+	case GraphML:
+		return graphml.Read(src, g)
+	case GML:
+		return gml.Read(src, g)
+	case DIMACS:
+		return dimacs.Read(src, g)
+	case MatrixMarket:
+		return mtx.Read(src, g)
+	case Digraph6:
+		return digraph6.Read(src, g)
 	default:
 		return fmt.Errorf("unknown format %q", format)
 	}
+}
+
+func finish(g *draft.Graph) formats.Instance {
+	graph := formats.NewGraph(formats.Collect(g.Vertices(), draft.EachArc[formats.Vertex](g)))
+	if g.Strict {
+		graph = formats.NewGraph(*graph.Adjacency()) // which lists each arc once
+	}
+	return formats.Instance{Graph: graph.WithNames(g.Names), Budget: g.Budget, Offset: g.Offset}
 }

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"errors"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -32,6 +33,14 @@ func (s *session) addGraphFlags(cmd *cobra.Command) {
 		}
 		return nil
 	})
+	namings := []load.Naming{load.ByID, load.ByLabel}
+	cmd.Flags().Func("names", "name the nodes of DOT, GraphML or GML by `id|label`", func(value string) error {
+		if options.Names = load.Naming(value); !slices.Contains(namings, options.Names) {
+			return errors.New(`the values are "id" and "label"`)
+		}
+		return nil
+	})
+	completeWith(cmd, "names", namesOf(namings)...)
 	completeWith(cmd, "format", namesOf(load.Formats())...)
 	completeWith(cmd, "undirected", "both")
 }

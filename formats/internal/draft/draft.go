@@ -2,6 +2,8 @@
 package draft
 
 import (
+	"bytes"
+	"errors"
 	"fmt"
 	"slices"
 	"unicode/utf8"
@@ -15,14 +17,19 @@ type Graph struct {
 	text.Parameters
 	// BothWays lets an undirected edge stand for two opposite arcs.
 	BothWays bool
+	// Naming is the user's choice between a file's ids and its labels.
+	Naming Naming
 	// Names holds the vertices in order of first appearance.
 	Names []string
 	// Numbered is the number of vertices if they have no names.
 	Numbered int
+	// Strict says that an arc counts once, however often it is given.
+	Strict bool
 	// Notes tells the user what the reader assumed or left out.
 	Notes []string
 
 	index   Index
+	labels  []*string    // by vertex; may be shorter than Names
 	blocks  [][][2]int32 // the arcs; a full block is never copied
 	arcs    int
 	recoded bool
@@ -41,6 +48,9 @@ func (g *Graph) Vertex(name []byte) (int32, error) {
 	}
 	if !utf8.Valid(name) {
 		return g.Vertex(g.UTF8(name))
+	}
+	if bytes.IndexByte(name, 0) >= 0 {
+		return 0, errors.New("a name holds a NUL byte: the file is damaged, or partly binary")
 	}
 	if len(g.Names) == text.MaxVertices {
 		return 0, text.TooMany("vertices", text.MaxVertices)
@@ -119,7 +129,11 @@ func (g *Graph) add(tail, head int32) {
 
 // Note adds a note, unless it is there already.
 func (g *Graph) Note(format string, args ...any) {
-	if note := fmt.Sprintf(format, args...); !slices.Contains(g.Notes, note) {
+	note := format
+	if len(args) > 0 {
+		note = fmt.Sprintf(format, args...)
+	}
+	if !slices.Contains(g.Notes, note) {
 		g.Notes = append(g.Notes, note)
 	}
 }

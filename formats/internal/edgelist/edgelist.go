@@ -11,6 +11,9 @@ import (
 	"github.com/pdfvs/pdfvs/formats/internal/text"
 )
 
+// WideNote is the note on a file with columns to spare.
+const WideNote = "there are more than two columns and no header; the first two are read as tail and head (--columns picks others)"
+
 type reader struct {
 	graph      *draft.Graph
 	undirected bool // as a comment above the arcs says
@@ -34,8 +37,9 @@ func Read(src *text.Source, g *draft.Graph) error {
 		return src.At(0, text.ErrEmpty)
 	}
 	if r.wide {
-		g.Note("there are more than two columns and no header; the first two are read as tail and head (--columns picks others)")
+		g.Note(WideNote)
 	}
+	NoteLoneFirstArc(g)
 	return nil
 }
 
@@ -44,7 +48,9 @@ func (r *reader) line(line []byte) error {
 	case len(line) == 0:
 		return nil
 	case line[0] == '%' || line[0] == '#':
-		return r.comment(line)
+		undirected, err := ReadComment(r.graph, line)
+		r.undirected = r.undirected || undirected
+		return err
 	case r.graph.Arcs() == 0:
 		r.tabbed = isTabbed(line)
 	}
@@ -63,31 +69,32 @@ func (r *reader) line(line []byte) error {
 	return r.graph.LinkNames(tail, head, directed)
 }
 
-func (r *reader) comment(line []byte) error {
-	if r.graph.Arcs() == 0 {
-		undirected, err := SaysUndirected(line)
-		if err != nil {
-			return err
-		}
-		if undirected {
-			r.undirected = true
-			return r.graph.AllowUndirected("by this comment, the graph")
-		}
-	}
-	return r.graph.ReadComment(line)
-}
-
-// SaysUndirected reads the comments by which SNAP and KONECT state a graph's kind.
-func SaysUndirected(comment []byte) (bool, error) {
+// ReadComment takes note of a budget or an offset. Above the arcs, it also heeds
+// the comments by which SNAP and KONECT say that a graph is undirected.
+func ReadComment(g *draft.Graph, comment []byte) (undirected bool, err error) {
 	words := bytes.Fields(bytes.ToLower(comment[1:min(len(comment), 80)]))
 	switch {
-	case len(words) < 2:
-		return false, nil
+	case g.Arcs() > 0 || len(words) < 2:
 	case len(words) == 2 && string(words[0]) == "bip":
 		return false, errors.New("a bipartite KONECT graph is undirected and numbers its two sides apart; it cannot be read as a digraph")
-	default:
-		return len(words) == 2 && string(words[0]) == "sym" ||
-			string(words[0]) == "undirected" && bytes.HasPrefix(words[1], []byte("graph")), nil
+	case len(words) == 2 && string(words[0]) == "sym", string(words[0]) == "undirected" && bytes.HasPrefix(words[1], []byte("graph")):
+		return true, g.AllowUndirected("by this comment, the graph")
+	}
+	return false, g.ReadComment(comment)
+}
+
+// NoteLoneFirstArc warns if no other arc touches the first, which may then be a
+// header that nobody recognised.
+func NoteLoneFirstArc(g *draft.Graph) {
+	touching := 0
+	draft.EachArc[int32](g)(func(tail int, head int32) {
+		if tail < 2 || head < 2 {
+			touching++
+		}
+	})
+	if touching == 1 && g.Arcs() > 2 && !text.IsDigits([]byte(g.Names[0])) {
+		g.Note("the first row, %s to %s, is read as an arc, though no other touches it; if it is a header, name its two cells with --columns",
+			text.Quote([]byte(g.Names[0])), text.Quote([]byte(g.Names[1])))
 	}
 }
 

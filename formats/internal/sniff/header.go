@@ -54,9 +54,10 @@ func FindPair(cells [][]byte) Pair {
 }
 
 // IsHeader reports whether the pair names columns in the file that begins with
-// head. Words such as "start" and "end" are vertices if they occur again.
-func (p Pair) IsHeader(head []byte) bool {
-	if !p.Found || p.Sure {
+// head. Words such as "start" and "end" are vertices if they occur again, and so
+// are even the sure ones, unless no row above theirs could be an arc.
+func (p Pair) IsHeader(head []byte, topmost bool) bool {
+	if !p.Found || p.Sure && topmost {
 		return p.Found
 	}
 	uses := 0

@@ -13,7 +13,6 @@ type sample struct {
 	whole    bool     // whether head is the whole file
 	comments [][]byte // those above the first row
 	rows     [][]byte // neither empty nor comments
-	gaps     int      // empty lines between rows
 }
 
 func newSample(head []byte) *sample {
@@ -21,13 +20,11 @@ func newSample(head []byte) *sample {
 	if end := bytes.LastIndexByte(head, '\n'); !s.whole && end > 0 {
 		head = head[:end]
 	}
-	empty := 0
 	for line := range bytes.Lines(head) {
 		switch line = text.Trim(line); {
 		case len(line) == 0:
-			empty += min(len(s.rows), 1)
 		case line[0] != '%' && line[0] != '#':
-			s.rows, s.gaps = append(s.rows, line), empty
+			s.rows = append(s.rows, line)
 		case len(s.rows) == 0:
 			s.comments = append(s.comments, line)
 		}
@@ -132,12 +129,12 @@ func isNumberOrData(word []byte) bool {
 // hasHeader reports whether the first rows name the columns, or hold a title
 // above rows of numbers.
 func (s *sample) hasHeader() bool {
-	for _, row := range s.rows[:min(len(s.rows), TitleRows)] {
+	for i, row := range s.rows[:min(len(s.rows), TitleRows)] {
 		cells := bytes.Fields(row)
 		if bytes.IndexByte(row, '\t') >= 0 {
 			cells = bytes.Split(row, []byte("\t"))
 		}
-		if FindPair(cells).IsHeader(s.head) {
+		if FindPair(cells).IsHeader(s.head, i == 0) {
 			return true
 		}
 	}

@@ -43,3 +43,13 @@ func Grow[T any](items []T, promised int) []T {
 	}
 	return append(make([]T, 0, size), items...)
 }
+
+// FewerThanDeclared reports that a file has fewer items than its header declares.
+func FewerThanDeclared(what string, declared, found int) error {
+	return fmt.Errorf("the header declares %d %s, but the file has %d; is it truncated?", declared, what, found)
+}
+
+// MoreThanDeclared reports the first item that the header does not declare.
+func MoreThanDeclared(what string, declared int) error {
+	return fmt.Errorf("there are more %s than the %d that the header declares", what, declared)
+}

@@ -4,6 +4,12 @@ import "bytes"
 
 // NextLine consumes a line and returns it without its line end.
 func (s *Source) NextLine() (line []byte, ok bool) {
+	line, ok = s.RawLine()
+	return bytes.TrimRight(line, "\r"), ok
+}
+
+// RawLine is [Source.NextLine], but keeps the CR of a CRLF.
+func (s *Source) RawLine() (line []byte, ok bool) {
 	if !s.Has(1) {
 		return nil, false
 	}
@@ -13,7 +19,59 @@ func (s *Source) NextLine() (line []byte, ok bool) {
 		s.Fail(TooLong("a line", MaxToken))
 		return nil, false
 	}
-	return bytes.TrimRight(line, "\r"), true
+	return line, true
+}
+
+// Skip consumes n bytes of Rest and returns them, counting the lines that end there.
+func (s *Source) Skip(n int) []byte {
+	skipped := s.Rest[:n]
+	s.Line += bytes.Count(skipped, []byte{'\n'})
+	s.Rest = s.Rest[n:]
+	return skipped
+}
+
+// SkipPast consumes everything up to and including end, in bounded memory. It
+// reports whether there was such an end.
+func (s *Source) SkipPast(end string) bool {
+	for {
+		if i := bytes.Index(s.Rest, []byte(end)); i >= 0 {
+			s.Skip(i + len(end))
+			return true
+		}
+		s.Skip(max(len(s.Rest)-len(end)+1, 0))
+		if !s.More() {
+			s.Skip(len(s.Rest))
+			return false
+		}
+	}
+}
+
+// Find returns the position in Rest of the first end at or after from, or -1.
+func (s *Source) Find(end string, from int) int {
+	for s.Has(from + len(end)) {
+		if i := bytes.Index(s.Rest[from:], []byte(end)); i >= 0 {
+			return from + i
+		}
+		from = len(s.Rest) - len(end) + 1
+	}
+	return -1
+}
+
+// SkipBlanks consumes blanks and line ends, and reports whether anything follows.
+func (s *Source) SkipBlanks() bool {
+	for s.Has(1) {
+		for i, c := range s.Rest {
+			if !IsBlank(c) {
+				s.Rest = s.Rest[i:]
+				return true
+			}
+			if c == '\n' {
+				s.Line++
+			}
+		}
+		s.Rest = s.Rest[len(s.Rest):]
+	}
+	return false
 }
 
 // piece consumes the rest of the line. If that is longer than size, it may
@@ -148,4 +206,14 @@ func (f *Fields) End() error {
 		return nil
 	}
 	return Unexpected(f.Field(), "the end of the line")
+}
+
+// Pair consumes two vertices from 1 to n, and returns them counted from 0.
+func (f *Fields) Pair(n int) (tail, head int32, err error) {
+	first, err := f.Number("a vertex", 1, int64(n))
+	if err != nil {
+		return 0, 0, err
+	}
+	second, err := f.Number("a vertex", 1, int64(n))
+	return int32(first - 1), int32(second - 1), err
 }

@@ -18,8 +18,13 @@ func IsBlank(c byte) bool {
 	return c <= ' ' && (c == ' ' || c >= '\t' && c <= '\r' || c == 0x1a)
 }
 
-// Trim removes blanks from both ends, no-break spaces among them.
+// Trim removes blanks from both ends, no-break spaces among them, and the
+// byte-order mark that is left where files were joined.
 func Trim(field []byte) []byte {
+	if n := len(field); n == 0 || field[0]-'!' < 0x5e && field[n-1]-'!' < 0x5e {
+		return field
+	}
+	field = bytes.TrimPrefix(field, []byte(ByteOrderMark))
 	return bytes.TrimSpace(bytes.TrimSuffix(field, []byte{0x1a}))
 }
 

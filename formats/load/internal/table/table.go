@@ -1,0 +1,122 @@
+// Package table reads and writes a graph as CSV or TSV, one arc a row.
+package table
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+
+	"github.com/pdfvs/pdfvs/formats/internal/draft"
+	"github.com/pdfvs/pdfvs/formats/internal/edgelist"
+	"github.com/pdfvs/pdfvs/formats/internal/sniff"
+	"github.com/pdfvs/pdfvs/formats/internal/text"
+)
+
+type reader struct {
+	rowReader
+	layout
+	graph      *draft.Graph
+	typeColumn int  // Gephi's, with "Directed" or "Undirected"; -1 if there is none
+	undirected bool // as a comment above the arcs says
+
+	// For the notes.
+	title, wide bool
+	lone        int    // rows without a head
+	firstLone   string // the name in the first of them
+}
+
+// Read adds the arcs of a table to g. The delimiters are those to try, in order
+// of preference, with a space for any run of blanks. The columns are headings
+// or positions, or else empty.
+func Read(src *text.Source, g *draft.Graph, delimiters string, columns [2]string) error {
+	s := bestSample(src.Peek(sniff.Window), delimiters)
+	l, err := s.layout(src, columns)
+	if err != nil {
+		return err
+	}
+	r := reader{rowReader: rowReader{src: src, delimiter: s.delimiter}, layout: l, graph: g, typeColumn: -1}
+	if l.header != nil {
+		r.typeColumn = position(*l.header, "Type")
+	}
+	for {
+		ok, err := r.next()
+		if err != nil {
+			return err
+		}
+		if !ok {
+			break
+		}
+		if err := r.take(); err != nil {
+			return src.At(r.line, err)
+		}
+	}
+	if g.Vertices() == 0 && l.header == nil {
+		return src.At(0, text.ErrEmpty)
+	}
+	r.addNotes()
+	return nil
+}
+
+func (r *reader) take() error {
+	switch {
+	case r.comment:
+		return r.takeComment()
+	case r.line < r.firstLine:
+		r.title = r.title || r.filled() > 1 && (r.header == nil || r.line != r.header.line) || r.header == nil
+		return nil
+	case r.header != nil && bytes.Equal(r.raw, r.header.raw):
+		r.graph.Note("the header is repeated further down, and is skipped there")
+		return nil
+	case r.header != nil && !r.chosen && r.width() > len(r.header.cells):
+		return fmt.Errorf("the row has %d cells and the header %d; put a name that holds %q in quotes, or pick columns by position with --columns",
+			r.width(), len(r.header.cells), r.delimiter)
+	}
+	r.wide = r.wide || r.width() > 2
+	tail, head := r.cell(r.columns[0]), r.cell(r.columns[1])
+	switch {
+	case len(r.cells) <= max(r.columns[0], r.columns[1]):
+		return fmt.Errorf("the row %s has too few cells for a tail and a head in columns %d and %d", text.Quote(r.raw), r.columns[0]+1, r.columns[1]+1)
+	case len(tail) == 0:
+		return fmt.Errorf("the row %s has an empty cell for its tail, in column %d", text.Quote(r.raw), r.columns[0]+1)
+	case len(head) == 0:
+		if r.lone++; r.lone == 1 {
+			r.firstLone = fmt.Sprintf("%s on line %d", text.Quote(tail), r.line)
+		}
+		_, err := r.graph.Vertex(unguard(tail))
+		return err
+	}
+	undirected := r.undirected || r.typeColumn >= 0 && bytes.EqualFold(r.cell(r.typeColumn), []byte("undirected"))
+	return r.graph.LinkNames(unguard(tail), unguard(head), !undirected)
+}
+
+func (r *reader) takeComment() error {
+	undirected, err := edgelist.ReadComment(r.graph, r.raw)
+	r.undirected = r.undirected || undirected
+	return err
+}
+
+func (r *reader) addNotes() {
+	g := r.graph
+	if r.title {
+		g.Note("the rows above line %d are skipped, as a title or a header", r.firstLine)
+	}
+	if r.header == nil && r.wide && !r.chosen {
+		g.Note(edgelist.WideNote)
+	}
+	if r.header != nil && !r.chosen && !sniff.FindPair(r.header.cells).Sure {
+		g.Note("line %d is read as a header, with arcs from %s to %s", r.header.line,
+			text.Quote(r.header.cells[r.columns[0]]), text.Quote(r.header.cells[r.columns[1]]))
+	}
+	if r.header == nil {
+		edgelist.NoteLoneFirstArc(g)
+	}
+	if r.lone > 0 {
+		g.Note("rows with an empty cell for the head add a vertex and no arc: %d in all, the first being %s", r.lone, r.firstLone)
+	}
+	for _, name := range g.Names {
+		if whole, ok := strings.CutSuffix(name, ".0"); ok && text.IsDigits([]byte(whole)) && g.Has([]byte(whole)) {
+			g.Note("names are text, so %q and %q are two vertices", whole, name)
+			break
+		}
+	}
+}
