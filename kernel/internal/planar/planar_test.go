@@ -3,6 +3,9 @@ package planar_test
 import (
 	"context"
 	"math/rand/v2"
+	"os/exec"
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -41,6 +44,33 @@ func TestEveryGraphUpToSixVertices(t *testing.T) {
 	}
 }
 
+// Up to isomorphism, 6966 graphs on eight vertices are planar (A005470).
+func TestEveryGraphOnEightVertices(t *testing.T) {
+	geng, err := exec.LookPath("nauty-geng")
+	if err != nil {
+		t.Skip("nauty-geng is not installed")
+	}
+	listing, err := exec.CommandContext(t.Context(), geng, "-q", "8").Output()
+	require.NoError(t, err)
+	got := 0
+	for graph6 := range strings.Lines(string(listing)) {
+		var chosen arcs
+		for u := range formats.Vertex(8) {
+			for v := range u {
+				if bit := u*(u-1)/2 + v; (graph6[1+bit/6]-63)>>(5-bit%6)&1 == 1 {
+					chosen = append(chosen, [2]formats.Vertex{u, v})
+				}
+			}
+		}
+		isPlanar, err := decide(t.Context(), formats.GraphOf(8, chosen))
+		require.NoError(t, err, graph6)
+		if isPlanar {
+			got++
+		}
+	}
+	require.Equal(t, 6966, got)
+}
+
 // Each graph grows by random arcs, and keeps those that leave it planar, so
 // both answers are tried right at the boundary between them.
 func TestGrowingGraphs(t *testing.T) {
@@ -49,7 +79,7 @@ func TestGrowingGraphs(t *testing.T) {
 		n := 5 + random.IntN(60)
 		var kept arcs
 		for range 4 * n {
-			tried := append(kept[:len(kept):len(kept)], [2]formats.Vertex{formats.Vertex(random.IntN(n)), formats.Vertex(random.IntN(n))})
+			tried := slices.Concat(kept, arcs{{formats.Vertex(random.IntN(n)), formats.Vertex(random.IntN(n))}})
 			isPlanar, err := decide(t.Context(), formats.GraphOf(n, tried))
 			require.NoError(t, err, tried)
 			if isPlanar {
