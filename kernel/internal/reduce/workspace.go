@@ -1,0 +1,222 @@
+package reduce
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats"
+)
+
+// A side is a direction in which to look from a vertex.
+type side uint8
+
+const (
+	out side = iota
+	in
+)
+
+var bothSides = [2]side{out, in}
+
+func (s side) opposite() side { return s ^ 1 }
+
+// none ends a list of arcs, and stands for no vertex.
+const none = -1
+
+// A link is an arc of the workspace. It stays on its two lists when it is cut,
+// until a scan passes over it.
+type link struct {
+	// far[out] is the head and far[in] the tail. far[out] is none once the arc is cut.
+	far  [2]formats.Vertex
+	next [2]formats.Arc
+}
+
+// A node is a vertex of the workspace.
+type node struct {
+	first [2]formats.Arc
+	// weight counts the arcs ever put on the node's lists. Merging the lighter
+	// node into the heavier moves each arc O(log m) times.
+	weight               int32
+	gone                 bool
+	queued, queuedSolver bool
+	touched              bool
+}
+
+// A workspace is the current graph in a form that the rules can change. It may
+// hold repeated arcs; a loop is dealt with as soon as it appears.
+type workspace struct {
+	*reducer
+	nodes   []node
+	links   []link
+	changed bool
+	// queue and solverQueue hold the vertices at which a local rule may apply.
+	queue, solverQueue []formats.Vertex
+	search             localSearch
+	near               neighbourhood
+}
+
+func (w *workspace) load(round int) {
+	g := w.Graph
+	n := g.Vertices()
+	w.nodes = slices.Grow(w.nodes[:0], n)[:n]
+	w.links = slices.Grow(w.links[:0], g.Arcs())[:g.Arcs()]
+	w.queue, w.solverQueue, w.changed = w.queue[:0], w.solverQueue[:0], false
+	for v := formats.Vertex(n - 1); v >= 0; v-- {
+		w.nodes[v] = node{first: [2]formats.Arc{none, none}}
+		w.revisit(v)
+	}
+	for tail := formats.Vertex(n - 1); tail >= 0; tail-- {
+		for a := g.FirstArc(tail+1) - 1; a >= g.FirstArc(tail); a-- {
+			w.attach(a, tail, out)
+			w.attach(a, g.Head(a), in)
+		}
+	}
+	w.search.reset(n, round*g.Arcs()/8)
+}
+
+// attach makes v the tail (out) or the head (in) of a.
+func (w *workspace) attach(a formats.Arc, v formats.Vertex, s side) {
+	l, n := &w.links[a], &w.nodes[v]
+	l.far[s.opposite()], l.next[s] = v, n.first[s]
+	n.first[s] = a
+	n.weight++
+}
+
+// store makes what is left the current graph.
+func (w *workspace) store() {
+	if !w.changed {
+		return
+	}
+	position := make([]formats.Vertex, len(w.nodes))
+	left := w.Origin[:0]
+	for v := range w.nodes {
+		if !w.nodes[v].gone {
+			position[v] = formats.Vertex(len(left))
+			left = append(left, w.Origin[v])
+		}
+	}
+	w.Origin = left
+	w.Graph = formats.NewGraph(formats.Collect(len(left), func(add func(int, formats.Vertex)) {
+		for i := range w.links {
+			if l := &w.links[i]; l.far[out] != none {
+				add(int(position[l.far[in]]), position[l.far[out]])
+			}
+		}
+	}))
+}
+
+// exhaust applies the local rules, cheapest first, until none is left.
+func (w *workspace) exhaust() {
+	for step := 0; step%4096 != 0 || w.ctx.Err() == nil; step++ {
+		switch {
+		case len(w.queue) > 0:
+			v := pop(&w.queue)
+			if w.nodes[v].queued = false; !w.nodes[v].gone {
+				w.reduceDegree(v)
+			}
+		case len(w.solverQueue) > 0:
+			v := pop(&w.solverQueue)
+			if w.nodes[v].queuedSolver = false; !w.nodes[v].gone {
+				w.reduceAround(v)
+			}
+		case !w.splitNearby():
+			return
+		}
+	}
+}
+
+func pop(stack *[]formats.Vertex) formats.Vertex {
+	v := (*stack)[len(*stack)-1]
+	*stack = (*stack)[:len(*stack)-1]
+	return v
+}
+
+// revisit notes that the neighbours of v have changed.
+func (w *workspace) revisit(v formats.Vertex) {
+	n := &w.nodes[v]
+	if !n.queued {
+		n.queued, w.queue = true, append(w.queue, v)
+	}
+	if w.AllRules && !n.queuedSolver {
+		n.queuedSolver, w.solverQueue = true, append(w.solverQueue, v)
+	}
+}
+
+// skipCut unlinks the cut arcs at a place in a list, and returns the arc that is there afterwards.
+func (w *workspace) skipCut(at *formats.Arc, s side) formats.Arc {
+	for *at != none && w.links[*at].far[out] == none {
+		*at = w.links[*at].next[s]
+	}
+	return *at
+}
+
+// arcs yields the arcs on one side of v, each with the vertex at its far end.
+// The loop's body may cut arcs, and move the one it was given to another list.
+func (w *workspace) arcs(v formats.Vertex, s side) iter.Seq2[formats.Arc, formats.Vertex] {
+	return func(yield func(formats.Arc, formats.Vertex) bool) {
+		for a := w.skipCut(&w.nodes[v].first[s], s); a != none; {
+			l := &w.links[a]
+			next := w.skipCut(&l.next[s], s)
+			if l.far[out] != none && !yield(a, l.far[s]) {
+				return
+			}
+			a = next
+		}
+	}
+}
+
+// adjacent reports whether u lies on the given side of v, in time bounded by the smaller degree.
+func (w *workspace) adjacent(v formats.Vertex, s side, u formats.Vertex) bool {
+	back := s.opposite()
+	here, there := &w.nodes[v].first[s], &w.nodes[u].first[back]
+	for w.skipCut(here, s) != none && w.skipCut(there, back) != none {
+		a, b := &w.links[*here], &w.links[*there]
+		if a.far[s] == u || b.far[back] == v {
+			return true
+		}
+		here, there = &a.next[s], &b.next[back]
+	}
+	return false
+}
+
+// discard removes an arc without which no vertex is reached any less.
+func (w *workspace) discard(a formats.Arc) { w.links[a].far[out] = none }
+
+// cut removes an arc, which may split a strong component.
+func (w *workspace) cut(a formats.Arc) {
+	for _, v := range w.links[a].far {
+		if !w.nodes[v].gone {
+			w.revisit(v)
+			w.touch(v)
+		}
+	}
+	w.discard(a)
+	w.changed = true
+}
+
+// remove takes v and its arcs out of the graph.
+func (w *workspace) remove(v formats.Vertex) {
+	w.nodes[v].gone, w.changed = true, true
+	for _, s := range bothSides {
+		for a := range w.arcs(v, s) {
+			w.cut(a)
+		}
+	}
+}
+
+// take puts v into the solution.
+func (w *workspace) take(v formats.Vertex) {
+	w.pay(w.Origin[v])
+	w.remove(v)
+}
+
+// write states a step whose numbers are vertices of the current graph.
+func (r *reducer) write(head string, vertices ...formats.Vertex) {
+	if r.cert == nil {
+		return
+	}
+	r.cert.Begin(head)
+	for _, v := range vertices {
+		r.cert.Number(int64(r.Origin[v]) + 1)
+	}
+	r.cert.End()
+}
