@@ -1,0 +1,132 @@
+package merge
+
+import (
+	"context"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
+)
+
+// separateLocally finds the classes without a search from each retained face, which
+// would be quadratic when most faces are retained. It gives up, leaving a partition
+// that is only coarser, once it has cost as much as the given number of sweeps.
+//
+// Faces with one record are equally far from any set of retained faces, so a few
+// sweeps from random sets tell most faces apart. Those left together are compared
+// in pairs. The classes do not depend on the random choices.
+func (net *network) separateLocally(ctx context.Context, parts *partition, sweeps int) (done bool) {
+	random := rand.New(rand.NewPCG(0, 0))
+	for range 3 {
+		var seeds []signal
+		for face, retained := range net.retained {
+			if retained {
+				seeds = append(seeds, signal{formats.Face(face), 1 << random.IntN(lanes)})
+			}
+		}
+		net.sweep(ctx, seeds, parts)
+	}
+	c := &comparer{
+		network: net,
+		freeIn:  digraph.Transpose(&net.free),
+		paidIn:  digraph.Transpose(&net.paid),
+		reaches: make([]uint8, len(net.retained)),
+		credit:  4 * sweeps * len(net.retained),
+	}
+	blocks := digraph.Members[formats.Face](digraph.Components{Of: parts.of, Count: len(parts.blocks)})
+	for i := range blocks.Len() {
+		if len(blocks.At(i)) < 2 {
+			continue
+		}
+		labels := c.sort(ctx, blocks.At(i))
+		if labels == nil {
+			return false
+		}
+		for j, face := range blocks.At(i) {
+			parts.mark(face, labels[j])
+		}
+		parts.commit()
+	}
+	return true
+}
+
+// A comparer searches backwards from two faces at once.
+type comparer struct {
+	*network
+	freeIn, paidIn formats.Lists[formats.Face]
+	reaches        []uint8 // by face: bit i is set if it reaches face i of the pair
+	found          [2][]formats.Face
+	// unequal counts the faces that reach just one of the pair; unequalRetained, the retained ones.
+	unequal, unequalRetained int
+	credit                   int
+}
+
+// sort labels faces by their records. It returns nil if the credit runs out.
+func (c *comparer) sort(ctx context.Context, faces []formats.Face) []uint64 {
+	labels := make([]uint64, len(faces))
+	var leaders []formats.Face
+	for i, face := range faces {
+		if c.credit < 0 || ctx.Err() != nil {
+			return nil
+		}
+		label := slices.IndexFunc(leaders, func(leader formats.Face) bool { return c.sameRecord(face, leader) })
+		if label < 0 {
+			label, leaders = len(leaders), append(leaders, face)
+		}
+		labels[i] = uint64(label)
+	}
+	return labels
+}
+
+// sameRecord grows the sets that reach u and v, one distance at a time. Once they
+// are equal they stay equal, which where retained faces are many happens close by.
+func (c *comparer) sameRecord(u, v formats.Face) bool {
+	c.unequal, c.unequalRetained = 0, 0
+	c.visit(0, u)
+	c.visit(1, v)
+	var settled [2]int
+	for distance := int64(0); ; distance++ {
+		var rim [2][]formats.Face
+		for i := range rim {
+			for j := settled[i]; j < len(c.found[i]); j++ {
+				c.visit(i, c.freeIn.At(int(c.found[i][j]))...)
+			}
+			rim[i], settled[i] = c.found[i][settled[i]:], len(c.found[i])
+		}
+		if c.unequalRetained > 0 || c.unequal == 0 || distance >= c.reach || len(rim[0])+len(rim[1]) == 0 {
+			break
+		}
+		for i := range rim {
+			for _, face := range rim[i] {
+				c.visit(i, c.paidIn.At(int(face))...)
+			}
+		}
+	}
+	for i, found := range c.found {
+		for _, face := range found {
+			c.reaches[face] = 0
+		}
+		c.credit -= len(found)
+		c.found[i] = found[:0]
+	}
+	return c.unequalRetained == 0
+}
+
+func (c *comparer) visit(i int, faces ...formats.Face) {
+	for _, face := range faces {
+		if c.reaches[face]&(1<<i) != 0 {
+			continue
+		}
+		change := 1
+		if c.reaches[face] != 0 {
+			change = -1
+		}
+		c.reaches[face] |= 1 << i
+		c.found[i] = append(c.found[i], face)
+		c.unequal += change
+		if c.retained[face] {
+			c.unequalRetained += change
+		}
+	}
+}
