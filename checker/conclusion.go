@@ -1,0 +1,68 @@
+package checker
+
+import (
+	"fmt"
+
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
+)
+
+var kinds = []formats.Kind{formats.KindGraph, formats.KindGSCA, formats.KindFormula}
+
+// conclusion reads the certificate's own solution, if it has one, and its last statement.
+func (c *checker) conclusion() {
+	if c.at("solution") {
+		c.statedSolution()
+	}
+	v := &c.verdict
+	switch {
+	case c.at("conclude", string(cert.Yes)):
+		c.answer(cert.Yes, c.trace.Budget != nil && v.UpperBound != nil)
+		v.Claim = fmt.Sprintf("the graph has a solution within k = %d", *c.trace.Budget)
+	case c.at("conclude", string(cert.No)):
+		c.answer(cert.No, c.refuted || c.trace.Budget != nil && c.budget() < 0)
+		if v.Claim = "the graph has no solution"; c.trace.Budget != nil {
+			v.Claim += fmt.Sprintf(" within k = %d", *c.trace.Budget)
+		}
+	case c.at("conclude", string(cert.SameOptimum)):
+		c.kernel(cert.SameOptimum, c.trace.Budget == nil)
+		v.Claim = fmt.Sprintf("the graph's optimum is the kernel's plus %d", c.spent)
+	case c.at("conclude", string(cert.Equivalent)):
+		c.kernel(cert.Equivalent, c.trace.Budget != nil)
+		v.Claim = fmt.Sprintf("the graph has a solution within k = %d exactly if the kernel (%s) has one", *c.trace.Budget, v.Stage)
+	default:
+		c.advance("conclude")
+		c.reject(CodeUnexpected, "this statement is unknown, or cannot stand here")
+	}
+	v.K, c.trace.Conclusion = c.trace.Budget, v.Conclusion
+	if c.peek() != nil {
+		c.advance("")
+		c.reject(CodeUnexpected, "nothing may follow the conclusion")
+	}
+}
+
+// answer concludes yes or no. The statement names the kind of the fixed kernel.
+func (c *checker) answer(conclusion cert.Conclusion, follows bool) {
+	kind := formats.KindGraph
+	for _, named := range kinds {
+		if c.at("conclude", string(conclusion), string(named)) {
+			kind = named
+		}
+	}
+	c.conclude(follows, conclusion, string(kind))
+	c.trace.Kernel = formats.Trivial(kind, conclusion == cert.Yes)
+}
+
+// kernel concludes that the last stage stands for the input. A kernel file has no room for costs.
+func (c *checker) kernel(conclusion cert.Conclusion, follows bool) {
+	c.conclude(follows && c.trace.Stage != cert.Input && c.costs == nil, conclusion)
+	c.verdict.Stage = c.trace.Stage
+}
+
+func (c *checker) conclude(follows bool, conclusion cert.Conclusion, words ...string) {
+	c.exactly(0, "conclude", append([]string{string(conclusion)}, words...)...)
+	if !follows {
+		c.reject(CodeUnproved, "%q does not follow from the statements before it", conclusion)
+	}
+	c.verdict.Conclusion = conclusion
+}
