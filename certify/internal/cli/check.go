@@ -1,0 +1,180 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+
+	"github.com/spf13/cobra"
+
+	"github.com/pdfvs/pdfvs/checker"
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
+	"github.com/pdfvs/pdfvs/formats/load"
+)
+
+var _ = register(checkCommand)
+
+type checkFlags struct {
+	budget                   *budgetFlag
+	objective                *objectiveFlags
+	kernel, solution, expect string
+	bounds                   bool
+}
+
+func checkCommand(s *session) *cobra.Command {
+	var flags checkFlags
+	cmd := &cobra.Command{
+		Use:   "check GRAPH [CERT]",
+		Short: "Validate a certificate, a kernel or a solution",
+		Long: `Check validates a certificate against its graph, and prints what it proves. It trusts
+nothing about the program that wrote it. With --kernel it also verifies that the file
+is the instance that the certificate leads to. With --solution it verifies a set of
+vertices, with or without a certificate.
+
+It exits 0 if everything given is valid, and 1 with the line, the step and the reason
+if not. Give it the --arcs, --cost and --keep that solve was given.`,
+		Example: `  certify check roads.graph roads.cert -k 40 --kernel kernel.graph
+  certify check roads.graph roads.cert --bounds
+  certify check roads.graph --solution answer.txt`,
+		Args: cobra.RangeArgs(1, 2),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if len(args) == 1 && (flags.solution == "" || flags.kernel != "" || flags.bounds) {
+				return usageError(cmd, errors.New("without a certificate, only --solution can be checked"))
+			}
+			return s.printVerdict(s.check(cmd.Context(), args, &flags))
+		},
+	}
+	flags.budget = addBudgetFlag(cmd, "the budget `K` that the certificate must be about (default: the graph's \"% k\" line, if any)")
+	flags.objective = addObjectiveFlags(cmd)
+	cmd.Flags().StringVar(&flags.kernel, "kernel", "", "the `FILE` that the certificate must lead to")
+	cmd.Flags().StringVar(&flags.solution, "solution", "", "a `FILE` that must break every cycle, within the budget")
+	cmd.Flags().BoolVar(&flags.bounds, "bounds", false, "also verify that the rules were exhausted and the paper's bounds hold")
+	addChoiceFlag(cmd, &flags.expect, "expect", "the `CONCLUSION` to require",
+		namesOf([]cert.Conclusion{"", cert.Equivalent, cert.SameOptimum, cert.Yes, cert.No, cert.Optimal, cert.Bounds, cert.Solution})...)
+	s.addGraphFlags(cmd)
+	return cmd
+}
+
+func (s *session) check(ctx context.Context, args []string, flags *checkFlags) (*checker.Verdict, error) {
+	file, err := s.loadGraph(args[0])
+	if err != nil {
+		return nil, err
+	}
+	options := checker.Options{Budget: flags.budget.or(file.Instance), Expect: cert.Conclusion(flags.expect), Bounds: flags.bounds}
+	if options.Objective, err = s.loadObjective(flags.objective, file.Graph); err != nil {
+		return nil, err
+	}
+	if flags.kernel != "" {
+		var kernel *load.File
+		if kernel, err = s.loadKernel(flags.kernel); err != nil {
+			return nil, err
+		}
+		options.Kernel = &kernel.Instance
+	}
+	if flags.solution != "" {
+		solution, err := s.loadSolution(flags.solution, file.Instance, options.Objective.Arcs)
+		if isNegative(err) {
+			return nil, negative(&checker.Rejection{Code: checker.CodeNotASolution, Reason: err.Error()})
+		} else if err != nil {
+			return nil, err
+		}
+		options.Solution = &solution
+	}
+	if len(args) == 1 {
+		verdict, err := checker.Check(ctx, file.Graph, nil, options)
+		return verdict, asVerdict(flags.solution, err)
+	}
+	return s.checkCertificate(ctx, file.Graph, args[1], options)
+}
+
+// checkCertificate checks the certificate at a path. A rejection is [negative], and wraps a [*checker.Rejection].
+func (s *session) checkCertificate(ctx context.Context, g *formats.Graph, path string, options checker.Options) (*checker.Verdict, error) {
+	certificate, err := s.openText(path)
+	if err != nil {
+		return nil, err
+	}
+	verdict, err := checker.Check(ctx, g, certificate, options)
+	return verdict, asVerdict(path, err)
+}
+
+// asVerdict names the file in an error of the checker. A certificate that cannot be
+// decoded is as invalid as one that is malformed.
+func asVerdict(path string, err error) error {
+	if err == nil || errors.Is(err, context.Canceled) {
+		return err
+	}
+	rejection, rejected := errors.AsType[*checker.Rejection](err)
+	if _, unreadable := errors.AsType[*fs.PathError](err); unreadable {
+		return fileError("read", inputName(path), err)
+	} else if !rejected {
+		return negative(fmt.Errorf("%s: %w", inputName(path), &checker.Rejection{Code: checker.CodeSyntax, Reason: err.Error()}))
+	}
+	if rejection.Line > 0 {
+		err = fmt.Errorf("%s: %w", inputName(path), err)
+	}
+	return negative(err)
+}
+
+type verdictSummary struct {
+	Valid      bool            `json:"valid"`
+	Conclusion cert.Conclusion `json:"conclusion,omitempty"`
+	Claim      string          `json:"claim,omitempty"`
+	K          *int64          `json:"k,omitempty"`
+	Stage      cert.Stage      `json:"stage,omitempty"`
+	LowerBound *int64          `json:"lower_bound,omitempty"`
+	UpperBound *int64          `json:"upper_bound,omitempty"`
+	Error      string          `json:"error,omitempty"`
+	Code       checker.Code    `json:"code,omitempty"`
+	Line       *int            `json:"line,omitempty"`
+	Bounds     []boundSummary  `json:"bounds,omitzero"`
+}
+
+type boundSummary struct {
+	Name  string `json:"name"`
+	Value int64  `json:"value"`
+	Limit int64  `json:"limit"`
+}
+
+func summarizeVerdict(v *checker.Verdict) verdictSummary {
+	return verdictSummary{Valid: true, Conclusion: v.Conclusion, Claim: v.Claim, K: v.K, Stage: v.Stage, LowerBound: v.LowerBound, UpperBound: v.UpperBound}
+}
+
+func (s *session) printVerdict(verdict *checker.Verdict, err error) error {
+	var summary verdictSummary
+	var bounds []checker.Bound
+	if rejection, rejected := errors.AsType[*checker.Rejection](err); rejected {
+		summary, bounds = verdictSummary{Error: err.Error(), Code: rejection.Code, Line: &rejection.Line}, rejection.Bounds
+		err = negative(fmt.Errorf("rejected (%s): %w", rejection.Code, err))
+	} else if err != nil {
+		return err
+	} else {
+		summary, bounds = summarizeVerdict(verdict), verdict.Bounds
+	}
+	if bounds != nil {
+		summary.Bounds = []boundSummary{}
+	}
+	for _, bound := range bounds {
+		summary.Bounds = append(summary.Bounds, boundSummary(bound))
+	}
+	if s.json {
+		return errors.Join(err, s.printJSON(summary))
+	}
+	return errors.Join(err, summary.writeText(s.stdout))
+}
+
+func (v *verdictSummary) writeText(w io.Writer) (err error) {
+	for _, bound := range v.Bounds {
+		relation := "≤"
+		if bound.Value > bound.Limit {
+			relation = ">"
+		}
+		fmt.Fprintf(w, "%9d %s %-9d %s\n", bound.Value, relation, bound.Limit, bound.Name)
+	}
+	if v.Valid {
+		_, err = fmt.Fprintf(w, "valid (%s): %s\n", v.Conclusion, v.Claim)
+	}
+	return err
+}

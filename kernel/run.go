@@ -1,0 +1,161 @@
+package kernel
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
+	"github.com/pdfvs/pdfvs/kernel/internal/reduce"
+)
+
+// DefaultMaxSize is the default of [Options.MaxSize].
+const DefaultMaxSize = 10_000_000
+
+// largestSize keeps the arc ends of I6 within 32 bits.
+const largestSize = 400_000_000
+
+// Options configure [Run].
+type Options struct {
+	// Budget is k. Without one, the kernel is a reduced graph with the same
+	// optimum, up to an offset.
+	Budget *int64
+	// To is the stage at which to stop. If it is empty, Run returns whichever of
+	// [cert.Reduced] and [cert.Gadget] has fewer vertices.
+	To cert.Stage
+	// MaxSize limits I4 and I5 in literal occurrences, and I6 in vertices. Zero means [DefaultMaxSize].
+	MaxSize int64
+	// Encoding is that of I4 and I5. If it is empty, it is [cert.Compact].
+	Encoding cert.Encoding
+	// AllRules adds the solver's reductions to the paper's.
+	AllRules bool
+	// Certificate, if set, receives the certificate as it is made.
+	Certificate io.Writer
+	// Progress, if set, is told when work on a stage begins.
+	Progress func(cert.Stage)
+}
+
+// Stages returns the values that [Options.To] takes, in the order of the pipeline.
+func Stages() []cert.Stage {
+	return []cert.Stage{cert.Reduced, cert.Dual, cert.Merged, cert.CNF, cert.PlanarCNF, cert.Gadget}
+}
+
+// Run kernelizes g. The same graph and options always give the same kernel and certificate.
+//
+// If the stage asked for cannot be made, the error is a [*NonPlanarError] or a
+// [*SizeError], and the result still describes the stages before it.
+func Run(ctx context.Context, g *formats.Graph, options Options) (*Result, error) {
+	if err := options.validate(); err != nil {
+		return nil, err
+	}
+	options.MaxSize = min(cmp.Or(options.MaxSize, DefaultMaxSize), largestSize)
+	options.Encoding = cmp.Or(options.Encoding, cert.Compact)
+	p := &pipeline{ctx: ctx, options: options, cert: cert.NewWriter(options.Certificate)}
+
+	p.cert.Line(cert.Magic, cert.Version)
+	p.cert.Line("input", int64(g.Vertices()), int64(g.Arcs()))
+	if options.Budget != nil {
+		p.cert.Line("budget", *options.Budget)
+	}
+	p.reach(cert.Input, formats.Instance{Graph: g, Budget: options.Budget})
+	err := p.reduce(g)
+	if err == nil && p.result.Answer == Open && options.Budget != nil && options.To != cert.Reduced {
+		err = p.compress()
+	}
+	result := p.result // a copy, so that the stages can be freed
+	if err != nil {
+		return &result, err
+	}
+	p.conclude(&result)
+	return &result, p.cert.Flush()
+}
+
+func (o *Options) validate() error {
+	switch {
+	case o.To != "" && !slices.Contains(Stages(), o.To):
+		return fmt.Errorf("there is no stage %q", o.To)
+	case o.Encoding != "" && o.Encoding != cert.Compact && o.Encoding != cert.Paper:
+		return fmt.Errorf("there is no encoding %q", o.Encoding)
+	case o.MaxSize < 0:
+		return errors.New("the size limit is negative")
+	case o.Budget == nil && o.To != "" && o.To != cert.Reduced:
+		return fmt.Errorf("the stage %s needs a budget", o.To)
+	case o.Budget != nil && (*o.Budget >= 1e18 || *o.Budget <= -1e17):
+		return errors.New("the budget has too many digits")
+	}
+	return nil
+}
+
+// A pipeline is one run.
+type pipeline struct {
+	ctx     context.Context
+	options Options
+	cert    *cert.Writer
+	result  Result
+	i1      *reduce.Result
+	// solution solves the input, if the answer is yes.
+	solution []formats.Vertex
+}
+
+func (p *pipeline) begin(stage cert.Stage) {
+	if p.options.Progress != nil {
+		p.options.Progress(stage)
+	}
+}
+
+// reach makes an instance the kernel so far.
+func (p *pipeline) reach(stage cert.Stage, instance formats.Instance) {
+	p.result.Stage, p.result.Kernel = stage, instance
+	p.result.Sizes = append(p.result.Sizes, sizeOf(stage, instance))
+}
+
+// reduce takes I0 to I1.
+func (p *pipeline) reduce(g *formats.Graph) (err error) {
+	p.begin(cert.Reduced)
+	p.i1, err = reduce.Run(p.ctx, g, reduce.Options{Budget: p.options.Budget, AllRules: p.options.AllRules, Embed: true}, p.cert)
+	if err != nil {
+		return err
+	}
+	r, i1 := &p.result, p.i1
+	r.Answer, r.Planar, p.solution = Answer(i1.Answer), !i1.NonPlanar, i1.Forced
+	copy(r.Rules.Paper[:], i1.Counts.Paper[:])
+	r.Rules.PIE, r.Rules.Core, r.Rules.Dome = i1.Counts.PIE, i1.Counts.Core, i1.Counts.Dome
+	if i1.Obstruction != nil {
+		r.Obstruction = &formats.Obstruction{Branch: reduce.Lift(nil, &i1.ReducedStage, i1.Obstruction.Branch)}
+		for _, path := range i1.Obstruction.Paths {
+			r.Obstruction.Paths = append(r.Obstruction.Paths, reduce.Lift(nil, &i1.ReducedStage, path))
+		}
+	}
+	if r.Answer == Open && p.options.Budget != nil {
+		p.reach(cert.Reduced, formats.Instance{Graph: i1.Graph, Budget: new(i1.K)})
+	} else if r.Answer == Open {
+		p.reach(cert.Reduced, formats.Instance{Graph: i1.Graph, Offset: new(i1.Offset)})
+	}
+	return nil
+}
+
+// conclude ends the certificate. Once the answer is known, the kernel is a fixed instance.
+func (p *pipeline) conclude(r *Result) {
+	if r.Answer == Open {
+		conclusion := cert.Equivalent
+		if p.options.Budget == nil {
+			conclusion = cert.SameOptimum
+		}
+		p.cert.Line("conclude " + string(conclusion))
+		return
+	}
+	r.Stage = cmp.Or(p.options.To, cert.Reduced)
+	r.Kernel = formats.Trivial(r.Stage.Kind(), r.Answer == Yes)
+	// The fixed instance takes the place of the stage's own, if that was reached.
+	r.Sizes = slices.DeleteFunc(r.Sizes, func(size Size) bool { return size.Stage == r.Stage })
+	r.Sizes = append(r.Sizes, sizeOf(r.Stage, r.Kernel))
+	if r.Answer == Yes {
+		slices.Sort(p.solution)
+		cert.Indices(p.cert, "solution", p.solution...)
+	}
+	p.cert.Line("conclude " + string(r.Answer) + " " + string(r.Stage.Kind()))
+}
