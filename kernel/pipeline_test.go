@@ -122,11 +122,16 @@ func TestWithoutABudgetTheOptimumIsKept(t *testing.T) {
 	}
 }
 
-// In small graphs DOME leaves PIE nothing to do.
-func TestSolverRulesAllFireOnAStreetGrid(t *testing.T) {
-	result, _, err := certified(t, family(t, "manhattan", 3000, map[string]float64{"two-way": 0.3}), kernel.Options{AllRules: true})
+// Two rings with chords, joined by a 2-cycle and by one arc that only PIE removes.
+func TestPIESeparatesOneWayComponents(t *testing.T) {
+	arcs := [][2]formats.Vertex{{0, 8}, {8, 0}, {4, 12}}
+	for v := range formats.Vertex(16) {
+		arcs = append(arcs, [2]formats.Vertex{v, v&8 | (v+1)%8}, [2]formats.Vertex{v, v&8 | (v+3)%8})
+	}
+	result, _, err := certified(t, formats.GraphOf(16, arcs), kernel.Options{AllRules: true})
 	require.NoError(t, err)
-	assert.NotContains(t, []int{result.Rules.PIE, result.Rules.Core, result.Rules.Dome}, 0)
+	assert.Equal(t, 1, result.Rules.PIE)
+	assert.Equal(t, len(arcs)-1, result.Kernel.Graph.Arcs())
 }
 
 // Rule 1(iv) needs no planarity, and sparse graphs often have a vertex on every cycle, or nearly.
