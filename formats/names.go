@@ -42,10 +42,10 @@ type resolver struct {
 	lookup func(string) (Vertex, bool)
 }
 
-func newResolver(g *Graph, arcs bool) resolver { return resolver{g, arcs, g.Lookup()} }
+func newResolver(g *Graph, arcs bool) *resolver { return &resolver{g, arcs, g.Lookup()} }
 
 // items returns the number of vertices, or of arcs.
-func (r resolver) items() int {
+func (r *resolver) items() int {
 	if r.arcs {
 		return r.graph.Arcs()
 	}
@@ -53,7 +53,7 @@ func (r resolver) items() int {
 }
 
 // item returns the vertex, or the arc, that a trimmed line names.
-func (r resolver) item(line []byte) (int, error) {
+func (r *resolver) item(line []byte) (int, error) {
 	if !r.arcs {
 		v, err := r.vertex(line)
 		if err != nil && bytes.ContainsAny(line, " \t") {
@@ -81,7 +81,7 @@ func (r resolver) item(line []byte) (int, error) {
 }
 
 // vertex undoes [QuoteName]. It also takes a spreadsheet's quotes, and Windows-1252.
-func (r resolver) vertex(field []byte) (Vertex, error) {
+func (r *resolver) vertex(field []byte) (Vertex, error) {
 	if !utf8.Valid(field) {
 		field = text.FromWindows1252(field)
 	}
@@ -101,6 +101,20 @@ func (r resolver) vertex(field []byte) (Vertex, error) {
 	return 0, &UnknownError{"vertex", name}
 }
 
+// begins reports whether a line of up to three columns starts with a vertex. A nil resolver has none.
+func (r *resolver) begins(line []byte) bool {
+	for columns := 1; r != nil && columns <= 3; columns++ {
+		if _, err := r.vertex(line); err == nil {
+			return true
+		}
+		var more bool
+		if line, _, more = cutLast(line); !more {
+			break
+		}
+	}
+	return false
+}
+
 // cutLast splits off a line's last column. Without a tab, a semicolon, a comma
 // or a space separates.
 func cutLast(line []byte) (before, last []byte, ok bool) {
@@ -113,18 +127,17 @@ func cutLast(line []byte) (before, last []byte, ok bool) {
 }
 
 // eachEntry calls read for each trimmed line that is not empty. A line that
-// begins with % or # is a comment only if read cannot take it, because a name
-// may begin so too. Read must change nothing when it fails.
-func eachEntry(src *text.Source, read func(line []byte) error) error {
+// begins with % or # is a comment, unless a name in the graph, if any, begins the line.
+func eachEntry(src *text.Source, names *resolver, read func(line []byte) error) error {
 	for {
 		line, ok := src.NextLine()
 		if !ok {
 			return nil
 		}
-		if line = text.Trim(line); len(line) == 0 {
+		if line = text.Trim(line); len(line) == 0 || (line[0] == '%' || line[0] == '#') && !names.begins(line) {
 			continue
 		}
-		if err := read(line); err != nil && line[0] != '%' && line[0] != '#' {
+		if err := read(line); err != nil {
 			return err
 		}
 	}

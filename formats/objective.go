@@ -16,9 +16,9 @@ const MaxCost = 1_000_000_000
 // o.Arcs is set, a name is a tail, a tab and a head, and the cost is that of
 // one copy. Whatever is not listed costs 1, and what is [Kept] stays so.
 func (o *Objective) ReadCosts(r io.Reader, name string, g *Graph) error {
-	return o.update(r, name, g, func(src *text.Source, names resolver, costs []int64) error {
+	return o.update(r, name, g, func(src *text.Source, names *resolver, costs []int64) error {
 		given, first := make([]int64, len(costs)), true
-		return eachEntry(src, func(line []byte) error {
+		return eachEntry(src, names, func(line []byte) error {
 			subject, price, ok := cutLast(line)
 			if !ok {
 				return text.Unexpected(line, "a name, a tab and a cost")
@@ -53,8 +53,8 @@ func isHeading(cell []byte) bool {
 
 // ReadKept marks as [Kept] the vertices, or the arcs, that r lists as a solution does.
 func (o *Objective) ReadKept(r io.Reader, name string, g *Graph) error {
-	return o.update(r, name, g, func(src *text.Source, names resolver, costs []int64) error {
-		return eachEntry(src, func(line []byte) error {
+	return o.update(r, name, g, func(src *text.Source, names *resolver, costs []int64) error {
+		return eachEntry(src, names, func(line []byte) error {
 			i, err := names.item(line)
 			if err == nil {
 				costs[i] = Kept
@@ -65,7 +65,7 @@ func (o *Objective) ReadKept(r io.Reader, name string, g *Graph) error {
 }
 
 // update lets parse change a copy of the costs, and keeps that if all went well.
-func (o *Objective) update(r io.Reader, name string, g *Graph, parse func(*text.Source, resolver, []int64) error) error {
+func (o *Objective) update(r io.Reader, name string, g *Graph, parse func(*text.Source, *resolver, []int64) error) error {
 	names, costs := newResolver(g, o.Arcs), slices.Clone(o.Costs)
 	if costs == nil {
 		costs = slices.Repeat([]int64{1}, names.items())

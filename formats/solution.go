@@ -25,20 +25,24 @@ func ReadSolution(r io.Reader, name string, of Instance, arcs bool) (Solution, e
 		case of.Formula != nil:
 			s.Model, err = readModel(src, of.Formula.Variables)
 		case of.GSCA != nil:
-			s.Groups, err = readSet[Group](src, of.GSCA.Groups.Len(), of.GSCA.groupNumbered)
+			s.Groups, err = readSet[Group](src, nil, of.GSCA.Groups.Len(), of.GSCA.groupNumbered)
 		case arcs:
-			s.Arcs, err = readSet[Arc](src, of.Graph.Arcs(), newResolver(of.Graph, true).item)
+			s.Arcs, err = readNamed[Arc](src, newResolver(of.Graph, true))
 		default:
-			s.Vertices, err = readSet[Vertex](src, of.Graph.Vertices(), newResolver(of.Graph, false).item)
+			s.Vertices, err = readNamed[Vertex](src, newResolver(of.Graph, false))
 		}
 		return s, err
 	})
 }
 
+func readNamed[T Vertex | Arc](src *text.Source, names *resolver) ([]T, error) {
+	return readSet[T](src, names, names.items(), names.item)
+}
+
 // readSet reads distinct items below n, one a line.
-func readSet[T ~int32](src *text.Source, n int, item func(line []byte) (int, error)) (set []T, err error) {
+func readSet[T ~int32](src *text.Source, names *resolver, n int, item func(line []byte) (int, error)) (set []T, err error) {
 	seen := make([]bool, n)
-	err = eachEntry(src, func(line []byte) error {
+	err = eachEntry(src, names, func(line []byte) error {
 		i, err := item(line)
 		if err != nil {
 			return err

@@ -19,7 +19,7 @@ import (
 const (
 	// maxUnpacked bounds the size of a compressed file's content.
 	maxUnpacked = 16 << 30
-	// maxWindow bounds the history that a decompressor keeps. No preset of xz or zstd needs more.
+	// maxWindow bounds the history that zstd keeps, as its own command does by default.
 	maxWindow = 128 << 20
 )
 
@@ -35,7 +35,7 @@ func unpack(r io.Reader) io.Reader {
 		u.from, u.err = gzip.NewReader(src)
 	case has("\xfd7zXZ\x00"):
 		u.method = "xz"
-		u.from, u.err = xz.NewReader(bufio.NewReader(src))
+		u.from, u.err = newXZReader(src)
 	case has("\x28\xb5\x2f\xfd") || has("\x50\x2a\x4d\x18"):
 		// With one decoder, the library starts no goroutine and needs no Close.
 		u.method = "zstd"
@@ -76,4 +76,40 @@ func (u *unpacker) Read(p []byte) (n int, err error) {
 	default:
 		return n, fmt.Errorf("the %s data is corrupt: %w", u.method, u.err)
 	}
+}
+
+// An xzReader insists on the stream's footer. The library takes a file that is
+// cut off between two blocks for a complete one.
+type xzReader struct {
+	*xz.Reader
+	packed *tailKeeper
+}
+
+func newXZReader(packed io.Reader) (xzReader, error) {
+	keeper := &tailKeeper{from: packed}
+	r, err := xz.NewReader(bufio.NewReader(keeper))
+	return xzReader{r, keeper}, err
+}
+
+func (r xzReader) Read(p []byte) (int, error) {
+	n, err := r.Reader.Read(p)
+	if errors.Is(err, io.EOF) && r.packed.tail != [2]byte{'Y', 'Z'} {
+		err = io.ErrUnexpectedEOF
+	}
+	return n, err
+}
+
+// A tailKeeper remembers the last two bytes that were not padding.
+type tailKeeper struct {
+	from io.Reader
+	tail [2]byte
+}
+
+func (k *tailKeeper) Read(p []byte) (int, error) {
+	n, err := k.from.Read(p)
+	unpadded := bytes.TrimRight(p[:n], "\x00")
+	for _, c := range unpadded[max(len(unpadded)-2, 0):] {
+		k.tail = [2]byte{k.tail[1], c}
+	}
+	return n, err
 }

@@ -40,7 +40,18 @@ func Read(src *text.Source, g *draft.Graph) error {
 		g.Note(WideNote)
 	}
 	NoteLoneFirstArc(g)
+	noteCounts(g)
 	return nil
+}
+
+// noteCounts warns if the first line also makes sense as "VERTICES ARCS".
+func noteCounts(g *draft.Graph) {
+	n, isNumber := text.Integer([]byte(g.Names[0]))
+	m, _ := text.Integer([]byte(g.Names[min(1, len(g.Names)-1)]))
+	lines := int64(g.Arcs() - 1)
+	if isNumber && lines > 1 && n >= int64(g.Vertices()-2) && (m == lines || m == 2*lines) {
+		g.Note("the first line is read as an arc; if it counts vertices and arcs, remove it, or use --format pace for a PACE file")
+	}
 }
 
 func (r *reader) line(line []byte) error {
@@ -63,7 +74,8 @@ func (r *reader) line(line []byte) error {
 		head, rest = cutName(bytes.TrimSuffix(rest, []byte(";")), tabbed)
 	}
 	if len(tail) == 0 || len(head) == 0 {
-		return fmt.Errorf("an edge list needs a tail and a head on each line, but found %s; --format names another format", text.Quote(line))
+		return fmt.Errorf("an edge list needs a tail and a head on each line, but found %s; "+
+			"--format pace, or another format, overrules that reading", text.Quote(line))
 	}
 	r.wide = r.wide || len(rest) > 0 && rest[0] != '#' && string(rest) != "{}"
 	return r.graph.LinkNames(tail, head, directed)
@@ -75,6 +87,8 @@ func ReadComment(g *draft.Graph, comment []byte) (undirected bool, err error) {
 	words := bytes.Fields(bytes.ToLower(comment[1:min(len(comment), 80)]))
 	switch {
 	case g.Arcs() > 0 || len(words) < 2:
+	case string(words[0]) == "%matrixmarket":
+		g.Note("the Matrix Market size line is commented out, so the file is read as an edge list, one arc a line")
 	case len(words) == 2 && string(words[0]) == "bip":
 		return false, errors.New("a bipartite KONECT graph is undirected and numbers its two sides apart; it cannot be read as a digraph")
 	case len(words) == 2 && string(words[0]) == "sym", string(words[0]) == "undirected" && bytes.HasPrefix(words[1], []byte("graph")):

@@ -15,12 +15,26 @@ type sample struct {
 	rows     [][]byte // neither empty nor comments
 }
 
-func newSample(head []byte) *sample {
-	s := &sample{head: head, whole: len(head) < Window}
-	if end := bytes.LastIndexByte(head, '\n'); !s.whole && end > 0 {
-		head = head[:end]
+// The number of bytes that decide, without and with very long opening comments.
+const (
+	window     = 1 << 16
+	wideWindow = 1 << 22
+)
+
+func takeSample(src *text.Source) *sample {
+	s := newSample(src.Peek(window), window)
+	if !s.whole && !slices.ContainsFunc(s.rows, func(row []byte) bool { return row[0] != 'c' }) {
+		s = newSample(src.Peek(wideWindow), wideWindow)
 	}
-	for line := range bytes.Lines(head) {
+	return s
+}
+
+func newSample(head []byte, window int) *sample {
+	s := &sample{head: head, whole: len(head) < window}
+	if end := bytes.LastIndexByte(head, '\n'); !s.whole && end > window/2 {
+		s.head = head[:end]
+	}
+	for line := range bytes.Lines(s.head) {
 		switch line = text.Trim(line); {
 		case len(line) == 0:
 		case line[0] != '%' && line[0] != '#':
@@ -85,8 +99,12 @@ func (s *sample) liesWithin(n int64) bool {
 }
 
 // isDelimited reports whether most rows have the delimiter, and not merely
-// inside names such as "0,1" or in a column after the two names.
+// inside names such as "0,1" or in a column after the two names. A header
+// with the delimiter settles it at once.
 func (s *sample) isDelimited(delimiter byte) bool {
+	if FindPair(bytes.Split(s.rows[0], []byte{delimiter})).Sure {
+		return true
+	}
 	with, separating := 0, 0
 	for _, row := range s.rows {
 		if bytes.IndexByte(row, delimiter) < 0 {

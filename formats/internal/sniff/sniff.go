@@ -32,9 +32,6 @@ const (
 	CNF          = "cnf"
 )
 
-// Window is the number of bytes that decide.
-const Window = 1 << 16
-
 var extensions = map[string]string{
 	".graph": PACE, ".pace": PACE, ".csv": CSV, ".tsv": TSV, ".tab": TSV, ".dot": DOT, ".gv": DOT,
 	".graphml": GraphML, ".graphmlz": GraphML, ".gml": GML, ".d6": Digraph6, ".g6": Digraph6, ".gsca": GSCA, ".cnf": CNF,
@@ -43,24 +40,39 @@ var extensions = map[string]string{
 // Format returns the format of src, of which it consumes nothing. Content that
 // leaves no doubt counts first, then the name's extension, then the shape of the rows.
 func Format(src *text.Source, name string) (string, error) {
-	head := src.Peek(Window)
-	if err := refuseBinary(head); err != nil {
+	s := takeSample(src)
+	if err := refuseBinary(s.head); err != nil {
 		return "", err
 	}
-	s := newSample(head)
 	if format := s.byDeclaration(); format != "" {
 		return format, nil
-	}
-	if len(s.rows) == 0 && s.whole {
-		return "", text.ErrEmpty
 	}
 	if format, err := s.bySyntax(); format != "" || err != nil {
 		return format, err
 	}
-	if format := ByName(name); format != "" {
+	if format := ByName(name); format != "" && !s.contradicts(format) {
 		return format, nil
 	}
 	return s.byShape(), nil
+}
+
+// Head returns the first lines of src, which it does not consume. They reach past any opening comments.
+func Head(src *text.Source) []byte { return takeSample(src).head }
+
+// contradicts reports whether the sample cannot be of the format that its name suggests.
+func (s *sample) contradicts(format string) bool {
+	switch {
+	case format == PACE || !s.startsWithNumbers():
+		return false
+	case format == CSV || format == TSV:
+		return s.isPACE() && !s.isThreeWide()
+	default:
+		return true
+	}
+}
+
+func (s *sample) startsWithNumbers() bool {
+	return len(s.rows) > 0 && allDigits(bytes.Fields(s.rows[0]))
 }
 
 // ByName returns the format that a file's extension stands for, if any. It
@@ -161,10 +173,11 @@ var syntaxes = sync.OnceValue(func() []syntax {
 		{opening: opens(dotGap + `*(?i:(strict` + dotGap + `+)?(di)?graph)(` + dotGap + `|` + dotName + `){0,12}?` + dotGap + `*\{`), format: DOT},
 		{opening: opens(`((#.*|\w+\s+("[^"]*"|[\w.+-]+))\s+)*graph\s*\[`), format: GML},
 		{opening: opens(xmlHead + `<gexf\b`), foreign: "GEXF"},
-		{opening: opens(xmlHead + `<(?i:html)\b`), foreign: "HTML"},
+		{opening: opens(xmlHead + `<(?i:html)\b`), foreign: "web page (HTML)"},
 		{opening: opens(`<(\?xml|!--|!DOCTYPE|(\w+:)?graphml\b)`), format: GraphML},
-		{opening: opens(`(>>(di)?graph6<<|&[?-~]+\r*(\n|\z))`), format: Digraph6},
-		{opening: opens(`(%.*\s+)*\*(?i:vertices|network)\s`), foreign: "Pajek"},
+		{opening: opens(`(>>(di)?graph6<<|&[?-~]+[ \t\r]*(\n|\z))`), format: Digraph6},
+		{opening: opens(`(%.*\s+)*\*(?i:vertices|network)\b`), foreign: "Pajek"},
+		{opening: opens(`(?i:dl[\s,]+n\s*=)`), foreign: "UCINET DL"},
 		{opening: opens(`(?i:nodedef>)`), foreign: "GDF"},
 		{opening: opens(`(\{\s*"[^"]*"\s*:|\[\s*[\[{])`), foreign: "JSON"},
 		{opening: opens(`%PDF-`), foreign: "PDF"},
@@ -175,14 +188,14 @@ var syntaxes = sync.OnceValue(func() []syntax {
 
 // bySyntax recognises the formats that have a grammar of their own.
 func (s *sample) bySyntax() (string, error) {
-	if len(s.rows) > 0 && allDigits(bytes.Fields(s.rows[0])) && !bytes.HasPrefix(s.head, []byte("%PDF")) {
+	if s.startsWithNumbers() && !bytes.HasPrefix(s.head, []byte("%PDF")) {
 		return "", nil
 	}
 	for _, syntax := range syntaxes() {
 		switch {
 		case !syntax.opening.Match(s.head):
 		case syntax.foreign != "":
-			return "", fmt.Errorf("this is a %s file, which is not a supported graph format; GraphML, GML, DOT, CSV and PACE are", syntax.foreign)
+			return "", fmt.Errorf("this looks like a %s file, not a graph in a supported format such as GraphML, GML, DOT or CSV", syntax.foreign)
 		default:
 			return syntax.format, nil
 		}

@@ -108,6 +108,9 @@ func (l *lexer) word() {
 		size++
 	}
 	l.take(identifier, size)
+	if bytes.Contains(l.text, []byte("\u00a0")) {
+		l.graph.Note("a no-break space stands outside quotes; as in Graphviz, it is part of a name")
+	}
 	for k := wordStrict; k <= wordEdge; k++ {
 		if len(keywords[k]) == size && bytes.EqualFold(l.text, []byte(keywords[k])) {
 			l.kind = k
@@ -132,7 +135,7 @@ func (l *lexer) numeral() {
 	if digits == 0 {
 		l.fail(fmt.Errorf("unexpected %q; a name that holds it needs quotes", l.text))
 	} else if isLetter(follower) || follower == '.' {
-		l.graph.Note("a number runs into other characters, as in 2nd or 1.2.3; like Graphviz, we read two names there, and quotes make it one")
+		l.graph.Note("a number runs into other characters, as in 2nd or 1.2.3; as in Graphviz, that is two names unless it is in quotes")
 	}
 }
 

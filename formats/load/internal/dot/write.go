@@ -28,7 +28,8 @@ func Write(w *bufio.Writer, g *formats.Graph) {
 }
 
 // quote spells any name. No quoted string can hold a lone backslash before a
-// quote, a line end or its own end, so that one is joined in as an HTML string.
+// quote, a line end or its own end, and Graphviz drops a line end that stands
+// alone between escapes. These are joined in as HTML strings.
 func quote(name string) string {
 	quoted := []byte{'"'}
 	for i := 0; i < len(name); i++ {
@@ -39,6 +40,8 @@ func quote(name string) string {
 			quoted, i = append(quoted, `\\`...), i+1
 		case c == '\\' && (i+1 == len(name) || strings.IndexByte("\"\r\n", name[i+1]) >= 0):
 			quoted = append(quoted, `" + <\> + "`...)
+		case c == '\n' && (i == 0 || strings.IndexByte("\"\\\n", name[i-1]) >= 0):
+			quoted = append(quoted, "\" + <\n> + \""...)
 		default:
 			quoted = append(quoted, c)
 		}

@@ -23,9 +23,6 @@ type sample struct {
 
 // bestSample splits head at the likeliest of the delimiters, which are in order of preference.
 func bestSample(head []byte, delimiters string) sample {
-	if end := bytes.LastIndexByte(head, '\n'); len(head) == sniff.Window && end > 0 {
-		head = head[:end]
-	}
 	// Excel reads, and some programs write, a first line that names the delimiter.
 	if hint := bytes.TrimLeft(head, `"`); len(hint) > 4 && string(hint[:4]) == "sep=" && strings.IndexByte(delimiters, hint[4]) >= 0 {
 		return newSample(head, hint[4])

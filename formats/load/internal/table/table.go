@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/pdfvs/pdfvs/formats/internal/draft"
 	"github.com/pdfvs/pdfvs/formats/internal/edgelist"
 	"github.com/pdfvs/pdfvs/formats/internal/sniff"
@@ -29,7 +31,7 @@ type reader struct {
 // of preference, with a space for any run of blanks. The columns are headings
 // or positions, or else empty.
 func Read(src *text.Source, g *draft.Graph, delimiters string, columns [2]string) error {
-	s := bestSample(src.Peek(sniff.Window), delimiters)
+	s := bestSample(sniff.Head(src), delimiters)
 	l, err := s.layout(src, columns)
 	if err != nil {
 		return err
@@ -78,6 +80,9 @@ func (r *reader) take() error {
 		return fmt.Errorf("the row %s has too few cells for a tail and a head in columns %d and %d", text.Quote(r.raw), r.columns[0]+1, r.columns[1]+1)
 	case len(tail) == 0:
 		return fmt.Errorf("the row %s has an empty cell for its tail, in column %d", text.Quote(r.raw), r.columns[0]+1)
+	case len(head) == 0 && r.filled() > 1 && bytes.EqualFold(tail, []byte("total")):
+		r.graph.Note("a row of totals is skipped")
+		return nil
 	case len(head) == 0:
 		if r.lone++; r.lone == 1 {
 			r.firstLone = fmt.Sprintf("%s on line %d", text.Quote(tail), r.line)
@@ -113,10 +118,29 @@ func (r *reader) addNotes() {
 	if r.lone > 0 {
 		g.Note("rows with an empty cell for the head add a vertex and no arc: %d in all, the first being %s", r.lone, r.firstLone)
 	}
+	if first, second, found := lookAlikes(g); found {
+		g.Note("names are compared exactly, so %+q and %+q are two vertices", first, second)
+	}
+}
+
+// lookAlikes finds two names that a person may have meant as one: they differ
+// only in case, Unicode form, a final period, or the ".0" of a number.
+func lookAlikes(g *draft.Graph) (first, second string, found bool) {
+	others := map[string]string{} // by plain form, the names that are not plain
 	for _, name := range g.Names {
-		if whole, ok := strings.CutSuffix(name, ".0"); ok && text.IsDigits([]byte(whole)) && g.Has([]byte(whole)) {
-			g.Note("names are text, so %q and %q are two vertices", whole, name)
-			break
+		plain := strings.TrimSuffix(strings.ToLower(norm.NFKC.String(name)), ".")
+		if whole, ok := strings.CutSuffix(plain, ".0"); ok && text.IsDigits([]byte(whole)) {
+			plain = whole
+		}
+		switch other, seen := others[plain]; {
+		case plain == name:
+		case seen:
+			return other, name, true
+		case g.Has([]byte(plain)):
+			return plain, name, true
+		default:
+			others[plain] = name
 		}
 	}
+	return "", "", false
 }

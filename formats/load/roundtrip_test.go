@@ -1,0 +1,189 @@
+package load
+
+import (
+	"bytes"
+	"encoding/csv"
+	"encoding/xml"
+	"fmt"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
+
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/internal/formattest"
+)
+
+// encode is Write, extended to the formats that are only read. It writes those by number.
+func encode(t require.TestingT, g *formats.Graph, format Format) string {
+	var out strings.Builder
+	arcs := formattest.Arcs(g)
+	list := func(header, line string) {
+		out.WriteString(header)
+		for _, arc := range arcs {
+			fmt.Fprintf(&out, line, arc[0]+1, arc[1]+1)
+		}
+	}
+	switch n := g.Vertices(); format {
+	case EdgeList:
+		list("", "%d %d\n")
+	case TSV:
+		list("From\tTo\n", "%d\t%d\n")
+	case DIMACS:
+		list(fmt.Sprintf("p sp %d %d\n", n, len(arcs)), "a %d %d 1\n")
+	case MatrixMarket:
+		list(fmt.Sprintf("%%%%MatrixMarket matrix coordinate real general\n%d %d %d\n", n, n, len(arcs)), "%d %d 0.5\n")
+	case GSCA:
+		list(fmt.Sprintf("p gsca %d %d 0 0\n", n, len(arcs)), "b %d %d\n")
+	case CNF:
+		list(fmt.Sprintf("p cnf %d %d\n", n, len(arcs)), "-%d %d 0\n")
+	case Digraph6:
+		bits := append([]byte{63, byte(n >> 12), byte(n >> 6 & 63), byte(n & 63)}, make([]byte, (n*n+5)/6)...)
+		for _, arc := range arcs {
+			i := int(arc[0])*n + int(arc[1])
+			bits[4+i/6] |= 32 >> (i % 6)
+		}
+		out.WriteString("&" + string(bytes.Map(func(c rune) rune { return c + '?' }, bits)))
+	default:
+		require.NoError(t, Write(&out, g, format))
+	}
+	return out.String()
+}
+
+func requireRoundTrip(t require.TestingT, g *formats.Graph, format Format) {
+	file := mustRead(t, encode(t, g, format), Options{})
+	require.Equal(t, format, file.Format)
+	require.Equal(t, formattest.Describe(g), formattest.Describe(file.Graph))
+	require.True(t, format == CSV || format == TSV || format == EdgeList || g.SameArcs(file.Graph), "the vertices are in another order")
+}
+
+func TestNamesRoundTrip(t *testing.T) {
+	for _, format := range []Format{CSV, DOT, GraphML, GML} {
+		t.Run(string(format), rapid.MakeCheck(func(t *rapid.T) { requireRoundTrip(t, formattest.NamedGraph(t), format) }))
+	}
+}
+
+func TestNumbersRoundTrip(t *testing.T) {
+	for _, format := range []Format{PACE, DIMACS, MatrixMarket} {
+		t.Run(string(format), rapid.MakeCheck(func(t *rapid.T) { requireRoundTrip(t, formattest.Graph(t), format) }))
+	}
+	for _, format := range []Format{EdgeList, TSV} {
+		t.Run(string(format), rapid.MakeCheck(func(t *rapid.T) {
+			g := formattest.Graph(t)
+			arcs := append(formattest.Arcs(g), [2]formats.Vertex{0, 0})
+			for v := range formats.Vertex(g.Vertices()) {
+				arcs = append(arcs, [2]formats.Vertex{v, v + 1}) // these formats have no isolated vertices
+			}
+			requireRoundTrip(t, formats.GraphOf(g.Vertices()+1, arcs), format)
+		}))
+	}
+	t.Run(string(Digraph6), rapid.MakeCheck(func(t *rapid.T) {
+		g := formattest.Graph(t)
+		assert.True(t, g.SameArcs(mustRead(t, encode(t, g, Digraph6), Options{}).Graph))
+	}))
+}
+
+// A file of several buffers has tokens that straddle their ends.
+func TestLargeFilesRoundTrip(t *testing.T) {
+	g := formattest.Random(1000, 20_000)
+	for _, format := range []Format{PACE, EdgeList, CSV, TSV, DOT, GraphML, GML, DIMACS, MatrixMarket} {
+		requireRoundTrip(t, g, format)
+	}
+}
+
+func TestOtherReadersAgreeWithOurWriters(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		g := formattest.NamedGraph(t)
+		var document struct {
+			Nodes []struct {
+				ID string `xml:"id,attr"`
+			} `xml:"graph>node"`
+		}
+		require.NoError(t, xml.Unmarshal([]byte(encode(t, g, GraphML)), &document))
+		require.Len(t, document.Nodes, g.Vertices())
+		for v, node := range document.Nodes {
+			assert.Equal(t, g.Name(formats.Vertex(v)), node.ID)
+		}
+		rows, err := csv.NewReader(strings.NewReader(encode(t, g, CSV))).ReadAll()
+		require.NoError(t, err)
+		require.Len(t, rows, 1+len(formattest.Describe(g)))
+		for _, cell := range slices.Concat(rows...) {
+			assert.NotRegexp(t, `^ *[-=+@\t\r]`, cell, "a spreadsheet would run it")
+		}
+	})
+}
+
+func TestWriteRefuses(t *testing.T) {
+	g := formats.GraphOf(1, nil).WithNames([]string{"bell\a"})
+	assert.ErrorContains(t, Write(new(bytes.Buffer), g, GraphML), `XML cannot hold a character in the name "bell\a"`)
+	assert.ErrorContains(t, Write(new(bytes.Buffer), g, Digraph6), "cannot write")
+}
+
+// fuzzFormat requires that a file is refused with a ReadError, or yields a graph
+// that survives every writer. An empty format leaves the choice to the content.
+func fuzzFormat(f *testing.F, format Format) {
+	for _, s := range samples {
+		if format == "" || format == s.format {
+			f.Add([]byte(s.text), s.options.Names == ByLabel)
+		}
+	}
+	f.Fuzz(func(t *testing.T, data []byte, labels bool) {
+		if formattest.HasLargeNumber(data) {
+			t.Skip()
+		}
+		options := Options{Format: format, BothWays: true}
+		if labels {
+			options.Names = ByLabel
+		}
+		file, err := Read(bytes.NewReader(data), "f", options)
+		if err != nil {
+			require.ErrorAs(t, err, new(*formats.ReadError))
+			return
+		}
+		if file.Graph != nil && file.Graph.Vertices()+len(formattest.Arcs(file.Graph)) < 200 {
+			for _, format := range []Format{CSV, DOT, GML} {
+				requireRoundTrip(t, file.Graph, format)
+			}
+		}
+	})
+}
+
+func FuzzAnyFormat(f *testing.F)    { fuzzFormat(f, "") }
+func FuzzEdgeList(f *testing.F)     { fuzzFormat(f, EdgeList) }
+func FuzzTable(f *testing.F)        { fuzzFormat(f, CSV) }
+func FuzzDOT(f *testing.F)          { fuzzFormat(f, DOT) }
+func FuzzGraphML(f *testing.F)      { fuzzFormat(f, GraphML) }
+func FuzzGML(f *testing.F)          { fuzzFormat(f, GML) }
+func FuzzDIMACS(f *testing.F)       { fuzzFormat(f, DIMACS) }
+func FuzzMatrixMarket(f *testing.F) { fuzzFormat(f, MatrixMarket) }
+func FuzzDigraph6(f *testing.F)     { fuzzFormat(f, Digraph6) }
+
+// BenchmarkRead reads a million random arcs on 250,000 vertices from memory.
+// CSV, DOT, GraphML and GML have names such as "node_12345", and the rest numbers.
+// Digraph6, which stores the whole matrix, has 10,000 vertices.
+func BenchmarkRead(b *testing.B) {
+	const vertices, arcs = 250_000, 1_000_000
+	names := make([]string, vertices)
+	for v := range names {
+		names[v] = fmt.Sprint("node_", v)
+	}
+	for _, format := range Formats() {
+		b.Run(string(format), func(b *testing.B) {
+			g := formattest.Random(vertices, arcs).WithNames(names)
+			if format == Digraph6 {
+				g = formattest.Random(10_000, arcs)
+			}
+			text := encode(b, g, format)
+			runtime.GC()
+			b.SetBytes(int64(len(text)))
+			b.ReportAllocs()
+			for b.Loop() {
+				mustRead(b, text, Options{})
+			}
+		})
+	}
+}
