@@ -1,0 +1,31 @@
+package main
+
+import (
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+func packagesOf(t *testing.T, declarations string) []*types.Package {
+	files := token.NewFileSet()
+	file, err := parser.ParseFile(files, "/some/where/p.go", "package p\n"+declarations, 0)
+	require.NoError(t, err)
+	p, err := new(types.Config).Check(modulePath+"/p", files, []*ast.File{file}, nil)
+	require.NoError(t, err)
+	return []*types.Package{p}
+}
+
+func TestCompare(t *testing.T) {
+	snapshot, err := takeSnapshot(packagesOf(t, "func F(int) {}"))
+	require.NoError(t, err)
+	assert.NotContains(t, string(snapshot), "/some/where")
+	assert.NoError(t, compare(snapshot, packagesOf(t, "func F(n int) {}; func g() {}")))
+	assert.ErrorContains(t, compare(snapshot, packagesOf(t, "func F(int) {}; func G() {}")), "has grown")
+	assert.ErrorContains(t, compare(snapshot, packagesOf(t, "func F(string) {}")), "breaks its promise")
+	assert.ErrorContains(t, compare(snapshot, nil), "breaks its promise")
+}

@@ -1,0 +1,99 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"runtime/debug"
+	"slices"
+	"strconv"
+
+	"github.com/pdfvs/pdfvs/checker"
+	"github.com/pdfvs/pdfvs/formats/cert"
+)
+
+const usage = "usage: pdfvs-check GRAPH [CERT] [flags]"
+
+// A request is what the command line asks for. A path is empty if it was not given.
+type request struct {
+	graph, certificate, kernel, solution, cost, keep string
+	options                                          checker.Options
+	version                                          bool
+}
+
+func (r *request) flagSet() *flag.FlagSet {
+	flags := flag.NewFlagSet("pdfvs-check", flag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	flags.Func("k", `the budget `+"`K`"+` that the certificate must be about (default: the graph's "% k" line)`, func(value string) error {
+		k, err := strconv.ParseUint(value, 10, 60)
+		r.options.Budget = new(int64(k))
+		return errors.Unwrap(err)
+	})
+	flags.Func("expect", "the `CONCLUSION` to require", func(value string) error {
+		all := []cert.Conclusion{cert.Equivalent, cert.SameOptimum, cert.Yes, cert.No, cert.Optimal, cert.Bounds, cert.Solution}
+		if r.options.Expect = cert.Conclusion(value); !slices.Contains(all, r.options.Expect) {
+			return fmt.Errorf("the choices are %v", all)
+		}
+		return nil
+	})
+	flags.StringVar(&r.kernel, "kernel", "", "the `FILE` that the certificate must lead to")
+	flags.StringVar(&r.solution, "solution", "", "a `FILE` that must break every cycle, within the budget")
+	flags.BoolVar(&r.options.Bounds, "bounds", false, "also verify that the rules were exhausted and the paper's bounds hold")
+	flags.BoolVar(&r.options.Objective.Arcs, "arcs", false, "arcs are deleted instead of vertices")
+	flags.StringVar(&r.cost, "cost", "", "the `FILE` of costs that the solver was given")
+	flags.StringVar(&r.keep, "keep", "", "the `FILE` of kept names that the solver was given")
+	flags.BoolVar(&r.version, "version", false, "print the version")
+	return flags
+}
+
+// parseArguments takes flags before, between and after the paths. If they only ask
+// for help or the version, it prints that and returns [flag.ErrHelp].
+func parseArguments(args []string, help io.Writer) (*request, error) {
+	r := &request{}
+	flags := r.flagSet()
+	var paths []string
+	err := flags.Parse(args)
+	for ; err == nil && flags.NArg() > 0; err = flags.Parse(flags.Args()[1:]) {
+		paths = append(paths, flags.Arg(0))
+	}
+	switch {
+	case errors.Is(err, flag.ErrHelp):
+		fmt.Fprintln(help, usage)
+		flags.SetOutput(help)
+		flags.PrintDefaults()
+		return nil, err
+	case err == nil && r.version:
+		fmt.Fprintln(help, "pdfvs-check version", version())
+		return nil, flag.ErrHelp
+	case err == nil:
+		err = r.setPaths(paths)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%w\n%s", err, usage)
+	}
+	return r, nil
+}
+
+func (r *request) setPaths(paths []string) error {
+	all := append([]string{r.kernel, r.solution, r.cost, r.keep}, paths...)
+	switch {
+	case len(paths) == 0 || len(paths) > 2 || slices.Contains(paths, ""):
+		return errors.New("name a graph and a certificate")
+	case len(paths) == 1 && (r.solution == "" || r.kernel != "" || r.options.Bounds):
+		return errors.New("without a certificate, only --solution can be checked")
+	case slices.Contains(all[slices.Index(all, "-")+1:], "-"):
+		return errors.New("standard input can be only one of the inputs")
+	case len(paths) == 2:
+		r.certificate = paths[1]
+	}
+	r.graph = paths[0]
+	return nil
+}
+
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		return info.Main.Version
+	}
+	return "(devel)"
+}
