@@ -1,4 +1,4 @@
-// Apicheck compares the module's exported API with the snapshot in .ci, by the
+// Apicheck compares the module's exported API with the snapshot in .ci/api, by the
 // rules of x/exp's apidiff. From the module's root:
 //
 //	go run ./certify/internal/apicheck          # fails on any difference
@@ -13,6 +13,7 @@ import (
 	"go/token"
 	"go/types"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -23,7 +24,7 @@ import (
 
 const (
 	modulePath   = "github.com/pdfvs/pdfvs"
-	snapshotPath = ".ci/api.snapshot"
+	snapshotPath = ".ci/api"
 )
 
 func main() {
@@ -41,17 +42,13 @@ func run(update bool) error {
 		return err
 	}
 	if update {
-		snapshot, err := takeSnapshot(current)
-		if err != nil {
-			return err
-		}
-		return os.WriteFile(snapshotPath, snapshot, 0o666)
+		return writeSnapshot(snapshotPath, current)
 	}
-	snapshot, err := os.ReadFile(snapshotPath)
+	promised, err := readSnapshot(snapshotPath)
 	if err != nil {
 		return err
 	}
-	return compare(snapshot, current)
+	return compare(promised, current)
 }
 
 // exportedPackages returns the packages that another module can import.
@@ -69,22 +66,49 @@ func exportedPackages() ([]*types.Package, error) {
 			exported = append(exported, p.Types)
 		}
 	}
-	slices.SortFunc(exported, func(a, b *types.Package) int { return strings.Compare(a.Path(), b.Path()) })
 	return exported, nil
 }
 
-// takeSnapshot uses an empty file set, which keeps paths and line numbers out of the snapshot.
-func takeSnapshot(current []*types.Package) ([]byte, error) {
-	var snapshot bytes.Buffer
-	err := gcexportdata.WriteBundle(&snapshot, token.NewFileSet(), current)
-	return snapshot.Bytes(), err
+// writeSnapshot stores each package's export data, that of formats/cert as
+// formats.cert. An empty file set keeps paths and line numbers out of it.
+func writeSnapshot(folder string, current []*types.Package) error {
+	if err := errors.Join(os.RemoveAll(folder), os.MkdirAll(folder, 0o777)); err != nil {
+		return err
+	}
+	for _, p := range current {
+		var data bytes.Buffer
+		if err := gcexportdata.Write(&data, token.NewFileSet(), p); err != nil {
+			return err
+		}
+		name := strings.ReplaceAll(strings.TrimPrefix(p.Path(), modulePath+"/"), "/", ".")
+		if err := os.WriteFile(filepath.Join(folder, name), data.Bytes(), 0o666); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
-func compare(snapshot []byte, current []*types.Package) error {
-	promised, err := gcexportdata.ReadBundle(bytes.NewReader(snapshot), token.NewFileSet(), map[string]*types.Package{})
+func readSnapshot(folder string) (promised []*types.Package, err error) {
+	entries, err := os.ReadDir(folder)
 	if err != nil {
-		return fmt.Errorf("%s: %w", snapshotPath, err)
+		return nil, err
 	}
+	for _, entry := range entries {
+		data, err := os.ReadFile(filepath.Join(folder, entry.Name()))
+		if err != nil {
+			return nil, err
+		}
+		path := modulePath + "/" + strings.ReplaceAll(entry.Name(), ".", "/")
+		p, err := gcexportdata.Read(bytes.NewReader(data), token.NewFileSet(), map[string]*types.Package{}, path)
+		if err != nil {
+			return nil, err
+		}
+		promised = append(promised, p)
+	}
+	return promised, nil
+}
+
+func compare(promised, current []*types.Package) error {
 	report := apidiff.ModuleChanges(&apidiff.Module{Path: modulePath, Packages: promised}, &apidiff.Module{Path: modulePath, Packages: current})
 	switch {
 	case slices.ContainsFunc(report.Changes, func(c apidiff.Change) bool { return !c.Compatible }):
