@@ -65,20 +65,7 @@ func (s *session) convert(path string, flags convertFlags) error {
 	if err != nil {
 		return err
 	}
-	s.progress.show("writing", 0, 0)
-	err = s.write(flags.output, func(w io.Writer) error {
-		if format == load.PACE {
-			return formats.WriteInstance(w, file.Instance)
-		}
-		return load.Write(w, file.Graph, format)
-	})
-	if err == nil && flags.names != "" {
-		err = s.write(flags.names, func(w io.Writer) error { return writeNameMap(w, file.Graph) })
-	}
-	if err == nil {
-		err = s.commit()
-	}
-	if err != nil {
+	if err := s.writeConversion(file.Instance, format, flags); err != nil {
 		return err
 	}
 	if format == load.PACE && flags.names == "" && hasOwnNames(file.Graph) {
@@ -91,6 +78,29 @@ func (s *session) convert(path string, flags convertFlags) error {
 		return nil
 	}
 	return s.printJSON(description{Format: format, Vertices: new(file.Graph.Vertices()), Arcs: new(file.Graph.Arcs())})
+}
+
+func (s *session) writeConversion(in formats.Instance, format load.Format, flags convertFlags) error {
+	var names io.Writer
+	out, err := s.create(flags.output)
+	if err == nil && flags.names != "" {
+		names, err = s.create(flags.names)
+	}
+	s.progress.show("writing", 0, 0)
+	switch {
+	case err != nil:
+	case format == load.PACE:
+		err = formats.WriteInstance(out, in)
+	default:
+		err = load.Write(out, in.Graph, format)
+	}
+	if err == nil && names != nil {
+		err = writeNameMap(names, in.Graph)
+	}
+	if err != nil {
+		return err
+	}
+	return s.commit()
 }
 
 func writeNameMap(w io.Writer, g *formats.Graph) error {

@@ -22,15 +22,6 @@ func (s *session) create(path string) (io.Writer, error) {
 	return s.files.addOutput(path, s.stdout)
 }
 
-// write creates an output and fills it.
-func (s *session) write(path string, fill func(io.Writer) error) error {
-	w, err := s.create(path)
-	if err != nil {
-		return err
-	}
-	return fill(w)
-}
-
 // commit puts all outputs in place, once every one of them is written in full.
 func (s *session) commit() error { return s.files.commit() }
 

@@ -5,7 +5,12 @@ import (
 	"os"
 	"os/signal"
 	"syscall"
+	"time"
 )
+
+// echoDelay is the time within which a second signal is taken for the same one.
+// GNU timeout sends its signal twice: to the process, and to the process's group.
+const echoDelay = 250 * time.Millisecond
 
 // watchSignals ends the process on Ctrl-C, SIGTERM or SIGHUP, wherever it is
 // blocked, and leaves no unfinished output behind. After
@@ -21,12 +26,14 @@ func (s *session) watchSignals(parent context.Context) (ctx context.Context, sto
 	// A closed pipe then fails the write, instead of killing us with files half written.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	go func() {
-		for sig := range signals {
-			if !s.graceful.Swap(false) {
-				s.abort(sig)
-			}
+		sig := <-signals
+		if s.graceful.Load() {
 			cancel()
+			for first := time.Now(); time.Since(first) < echoDelay; {
+				sig = <-signals
+			}
 		}
+		s.abort(sig)
 	}()
 	return ctx, cancel
 }

@@ -159,7 +159,7 @@ func (p *parser) nodesOf(o operand) []int32 {
 	if o.subgraph == nil {
 		return p.listed[o.start:o.end]
 	}
-	return p.members.of(o.subgraph, p.graph.Vertices())
+	return p.nodesIn(o.subgraph, p.graph.Vertices())
 }
 
 func (p *parser) operand(scope *subgraph) operand {

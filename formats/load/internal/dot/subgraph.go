@@ -33,8 +33,8 @@ type members struct {
 	marked   []bool  // by node; all false between calls
 }
 
-// of returns the distinct nodes of s, among the n that there are.
-func (m *members) of(s *subgraph, n int) []int32 {
+// nodesIn returns the distinct nodes of s, among the n that there are.
+func (m *members) nodesIn(s *subgraph, n int) []int32 {
 	m.marked = append(m.marked, make([]bool, n-len(m.marked))...)
 	m.mark(s.nodes, true)
 	for _, span := range s.spans {

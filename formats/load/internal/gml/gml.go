@@ -122,7 +122,7 @@ func (r *reader) node() error {
 	err := r.list(func(key, value []byte) (err error) {
 		switch {
 		case string(key) == "id" && v < 0:
-			again := false
+			var again bool
 			if v, again, err = r.nodes.Declare(r.plain(value)); again {
 				err = fmt.Errorf("two nodes have the id %s", text.Quote(r.plain(value)))
 			}

@@ -117,7 +117,8 @@ func (s *scanner) skipText() error {
 // skipSpecial passes over a comment, a CDATA section, an instruction or a declaration.
 func (s *scanner) skipSpecial() error {
 	const cdata = "<![CDATA["
-	line, head, closed := s.src.Line, s.src.Peek(len(cdata)), false
+	var closed bool
+	line, head := s.src.Line, s.src.Peek(len(cdata))
 	switch {
 	case head[1] == '?':
 		closed = s.src.SkipPast("?>")
