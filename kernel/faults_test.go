@@ -1,0 +1,164 @@
+package kernel_test
+
+import (
+	"bytes"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/pdfvs/pdfvs/checker"
+	"github.com/pdfvs/pdfvs/corpus"
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
+	"github.com/pdfvs/pdfvs/fuzz/gen"
+	"github.com/pdfvs/pdfvs/fuzz/oracle"
+)
+
+// A fault is a mistake that a producer could make. The producer has no switches
+// for them: a fault calls a stage with wrong arguments, spoils its result before
+// it is written, or applies a wrong rule of its own.
+type fault struct {
+	name string
+	// code is the rejection that the fault must draw at least once.
+	code checker.Code
+	// harm tells whether the fault must be seen to change an answer.
+	harm harm
+	// plant reports whether the fault applied to the instance.
+	plant func(f *forgery) bool
+}
+
+type harm bool
+
+const (
+	changesAnswers harm = true
+	// A fault that keeps the answer still breaks a claim, such as planarity.
+	keepsAnswers harm = false
+)
+
+// A forgery is one run of a faulty producer.
+type forgery struct {
+	t    *testing.T
+	dice *gen.Decoder
+	g    *formats.Graph
+	k    int64
+	w    *cert.Writer
+	// kernel is what the producer hands out, and conclusion its last statement.
+	kernel     formats.Instance
+	conclusion string
+	stages
+}
+
+// A trial is an instance with its true answer.
+type trial struct {
+	g   *formats.Graph
+	k   int64
+	yes bool
+}
+
+// trials returns small planar graphs at the budgets around their optimum.
+func trials(t *testing.T) (all []trial) {
+	var graphs []*formats.Graph
+	for _, c := range corpus.Cases() {
+		if c.Planar && c.Graph.Vertices() <= 20 {
+			for seed := range uint64(4) { // other numbers give other embeddings
+				graphs = append(graphs, gen.FromSeed(seed, 6).Shuffle(c.Graph))
+			}
+		}
+	}
+	for seed := range uint64(40) {
+		d := gen.FromSeed(seed, 7)
+		graphs = append(graphs, d.Irreducible(9), d.Roughen(d.Planar(7)))
+	}
+	for _, g := range graphs {
+		optimum, err := oracle.Optimum(t.Context(), g)
+		require.NoError(t, err)
+		for k := max(optimum-1, 0); k <= optimum; k++ {
+			all = append(all, trial{g, int64(k), k == optimum})
+		}
+	}
+	return all
+}
+
+// judge plants a fault in one trial. It returns the checker's rejection or nil,
+// and whether the kernel's answer is wrong.
+func judge(t *testing.T, planted fault, at trial, seed int) (rejection *checker.Rejection, wrong bool) {
+	var text bytes.Buffer
+	f := &forgery{t: t, dice: gen.FromSeed(uint64(seed), 8), g: at.g, k: at.k, w: cert.NewWriter(&text), conclusion: "equivalent"}
+	f.w.Line(cert.Magic, cert.Version)
+	f.w.Line("input", int64(at.g.Vertices()), int64(at.g.Arcs()))
+	f.w.Line("budget", at.k)
+	if !planted.plant(f) {
+		return nil, false
+	}
+	f.w.Line("conclude " + f.conclusion)
+	require.NoError(t, f.w.Flush())
+
+	_, yes, err := oracle.Solve(t.Context(), f.kernel)
+	require.NoError(t, err)
+	if _, err = checker.Check(t.Context(), at.g, bytes.NewReader(text.Bytes()), checker.Options{Kernel: &f.kernel}); err == nil {
+		require.Equal(t, at.yes, yes, "a false claim was accepted:\n%s", &text)
+		return nil, false
+	}
+	require.ErrorAs(t, err, &rejection)
+	malformed := []checker.Code{checker.CodeSyntax, checker.CodeTruncated, checker.CodeUnexpected, checker.CodeArity}
+	require.NotContains(t, malformed, rejection.Code, "%v:\n%s", err, &text)
+	return rejection, yes != at.yes
+}
+
+func TestPlantedFaultsAreRejected(t *testing.T) {
+	all := trials(t)
+	for _, stage := range []struct {
+		name   cert.Stage
+		faults []fault
+	}{
+		{cert.Reduced, ruleFaults},
+		{cert.Dual, dualFaults},
+		{cert.Merged, mergeFaults},
+		{cert.CNF, circuitFaults},
+		{cert.PlanarCNF, sweepFaults},
+		{cert.Gadget, gadgetFaults},
+	} {
+		for _, planted := range stage.faults {
+			t.Run(string(stage.name)+"/"+planted.name, func(t *testing.T) {
+				codes, wrongAnswers := map[checker.Code]int{}, 0
+				for seed, at := range all {
+					if rejection, wrong := judge(t, planted, at, seed); rejection != nil {
+						if codes[rejection.Code]++; wrong {
+							wrongAnswers++
+						}
+					}
+				}
+				t.Logf("rejected: %v, with %d wrong answers", codes, wrongAnswers)
+				assert.Positive(t, codes[planted.code], "rejections as %s", planted.code)
+				if planted.harm == changesAnswers {
+					assert.Positive(t, wrongAnswers, "rejections of a wrong answer")
+				}
+			})
+		}
+	}
+}
+
+// The faults prove nothing unless the same machinery, left alone, is accepted.
+func TestForgeriesWithoutAFaultAreAccepted(t *testing.T) {
+	all := trials(t)
+	for _, stage := range []cert.Stage{cert.Dual, cert.Merged, cert.CNF, cert.PlanarCNF, cert.Gadget} {
+		applied := 0
+		honest := fault{plant: after(stage, func(*forgery) bool { applied++; return true })}
+		for seed, at := range all {
+			rejection, _ := judge(t, honest, at, seed)
+			require.Nil(t, rejection, stage)
+		}
+		assert.Greater(t, applied, 10, stage)
+	}
+}
+
+// pick returns one of the items that qualify.
+func pick[T comparable](f *forgery, items []T, qualifies func(T) bool) (item T, found bool) {
+	items = slices.DeleteFunc(slices.Clone(items), func(item T) bool { return !qualifies(item) })
+	if len(items) == 0 {
+		return item, false
+	}
+	return items[f.dice.Choose(len(items))], true
+}
