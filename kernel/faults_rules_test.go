@@ -222,9 +222,35 @@ func crowd(directedOnly bool, limit func(k int64) int64) func(*forgery) bool {
 	})
 }
 
+// embed draws the input in one of its many ways. Embed itself keeps a vertex's
+// out-arcs together where it can, so it gets the arcs as vertices, in random order.
 func (f *forgery) embed() *formats.Rotation {
-	rotation, err := planar.Embed(f.t.Context(), f.g)
+	n, tails := f.g.Vertices(), digraph.Tails(f.g)
+	order := digraph.Identity[formats.Arc](len(tails))
+	for i := range order {
+		j := f.dice.Choose(i + 1)
+		order[i], order[j] = order[j], order[i]
+	}
+	var halves [][2]vertex
+	for i, a := range order {
+		halves = append(halves, [2]vertex{vertex(n + i), tails[a]}, [2]vertex{vertex(n + i), f.g.Head(a)})
+	}
+	subdivided := formats.GraphOf(n+len(order), halves)
+	drawing, err := planar.Embed(f.t.Context(), subdivided)
 	require.NoError(f.t, err)
+	rotation, middles := &formats.Rotation{}, digraph.Tails(subdivided)
+	for v := range vertex(n) {
+		for _, half := range drawing.At(int(v)) {
+			a := order[int(middles[half.Arc()])-n]
+			if tails[a] == v {
+				rotation.Items = append(rotation.Items, a.TailEnd())
+			}
+			if f.g.Head(a) == v {
+				rotation.Items = append(rotation.Items, a.HeadEnd())
+			}
+		}
+		rotation.Append()
+	}
 	return rotation
 }
 

@@ -24,7 +24,9 @@ var dualFaults = []fault{
 	})},
 	{"two vertices trade an arc end", checker.CodeRotation, keepsAnswers, after(cert.Dual, func(f *forgery) bool {
 		ends := f.rotation.Items
+		intact := &formats.Rotation{Start: f.rotation.Start, Items: slices.Clone(ends)}
 		ends[0], ends[len(ends)-1] = ends[len(ends)-1], ends[0]
+		f.i2.Rotation = intact
 		return true
 	})},
 	{"Rule 1(ii) is skipped", checker.CodeNotStrong, keepsAnswers, func(f *forgery) bool {

@@ -71,6 +71,9 @@ func trials(t *testing.T) (all []trial) {
 		d := gen.FromSeed(seed, 7)
 		graphs = append(graphs, d.Irreducible(9), d.Roughen(d.Planar(7)))
 	}
+	for seed := range uint64(4) {
+		graphs = append(graphs, gen.FromSeed(seed, 9).Shuffle(bundle(24)))
+	}
 	for _, g := range graphs {
 		optimum, err := oracle.Optimum(t.Context(), g)
 		require.NoError(t, err)
@@ -79,6 +82,16 @@ func trials(t *testing.T) (all []trial) {
 		}
 	}
 	return all
+}
+
+// bundle joins 0 and 1 by paths in both directions, so that both lie on many
+// directed faces in most embeddings. Yet no minimum solution holds 0.
+func bundle(paths int) *formats.Graph {
+	arcs := [][2]vertex{{1, 2}, {2, 1}, {3, 3}}
+	for i := range vertex(paths) {
+		arcs = append(arcs, [2]vertex{i % 2, 4 + i}, [2]vertex{4 + i, 1 - i%2})
+	}
+	return formats.GraphOf(4+paths, arcs)
 }
 
 // judge plants a fault in one trial. It returns the checker's rejection or nil,
