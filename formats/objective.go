@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"bytes"
 	"fmt"
 	"io"
 	"slices"
@@ -31,7 +32,8 @@ func (o *Objective) ReadCosts(r io.Reader, name string, g *Graph) error {
 			if err != nil {
 				return err
 			}
-			cost, ok := text.Integer(price)
+			// Quotes and ".0" are a spreadsheet's. "1.000" may be a thousand, and is refused.
+			cost, ok := text.Integer(bytes.TrimSuffix(bytes.Trim(price, `"`), []byte(".0")))
 			if !ok || cost < 1 || cost > MaxCost {
 				return text.Unexpected(price, fmt.Sprintf("a cost, a whole number from 1 to %d", MaxCost))
 			}

@@ -14,7 +14,7 @@ import (
 )
 
 func TestCostsAndKept(t *testing.T) {
-	for saving, text := range formattest.Savings("Name\tCost\n# a comment\n#tag\t7\nNew York;3\nNew York 3\n") {
+	for saving, text := range formattest.Savings("Name\tCost\n# a comment\n#tag\t7\n\"New York\";\"3\"\nNew York 3.0\n") {
 		var o formats.Objective
 		require.NoError(t, o.ReadKept(strings.NewReader("#tag\n#tag\n"), "keep", named.Graph))
 		require.NoError(t, o.ReadCosts(strings.NewReader(text), "cost", named.Graph), saving)

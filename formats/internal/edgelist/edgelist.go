@@ -49,7 +49,7 @@ func noteCounts(g *draft.Graph) {
 	n, isNumber := text.Integer([]byte(g.Names[0]))
 	m, _ := text.Integer([]byte(g.Names[min(1, len(g.Names)-1)]))
 	lines := int64(g.Arcs() - 1)
-	if isNumber && lines > 1 && n >= int64(g.Vertices()-2) && (m == lines || m == 2*lines) {
+	if isNumber && n > 1 && lines > 1 && n >= int64(g.Vertices()-2) && (m == lines || m == 2*lines) {
 		g.Note("the first line is read as an arc; if it counts vertices and arcs, remove it, or use --format pace for a PACE file")
 	}
 }
@@ -77,18 +77,24 @@ func (r *reader) line(line []byte) error {
 		return fmt.Errorf("an edge list needs a tail and a head on each line, but found %s; "+
 			"--format pace, or another format, overrules that reading", text.Quote(line))
 	}
+	if !tabbed && bytes.HasSuffix(rest, []byte("}")) && rest[0] != '{' && rest[0] != '#' && !bytes.ContainsAny(rest[:1], "0123456789") {
+		return fmt.Errorf("more than two words stand before the braces in %s; names with spaces need tabs between them", text.Quote(line))
+	}
 	r.wide = r.wide || len(rest) > 0 && rest[0] != '#' && string(rest) != "{}"
 	return r.graph.LinkNames(tail, head, directed)
 }
 
 // ReadComment takes note of a budget or an offset. Above the arcs, it also heeds
-// the comments by which SNAP and KONECT say that a graph is undirected.
+// the comments by which SNAP and KONECT say that a graph is undirected, and
+// those that mark a file as something other than an edge list.
 func ReadComment(g *draft.Graph, comment []byte) (undirected bool, err error) {
 	words := bytes.Fields(bytes.ToLower(comment[1:min(len(comment), 80)]))
 	switch {
 	case g.Arcs() > 0 || len(words) < 2:
 	case string(words[0]) == "%matrixmarket":
 		g.Note("the Matrix Market size line is commented out, so the file is read as an edge list, one arc a line")
+	case len(words) == 6 && string(words[0]) == "gmt":
+		return false, errors.New("this comment marks an adjacency list by NetworkX, which is not supported; use its write_edgelist or write_graphml")
 	case len(words) == 2 && string(words[0]) == "bip":
 		return false, errors.New("a bipartite KONECT graph is undirected and numbers its two sides apart; it cannot be read as a digraph")
 	case len(words) == 2 && string(words[0]) == "sym", string(words[0]) == "undirected" && bytes.HasPrefix(words[1], []byte("graph")):

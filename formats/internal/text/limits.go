@@ -11,7 +11,7 @@ const (
 	// MaxDepth bounds nested subgraphs, elements and lists.
 	MaxDepth = 1000
 	// MaxToken bounds whatever must be in memory at once: a row, a string, a tag.
-	MaxToken = 64 << 20
+	MaxToken = 32 << 20
 	// MaxLine bounds a line of numbers, which is read in pieces. It has room
 	// for a vertex that points to all others.
 	MaxLine = 1 << 30

@@ -130,6 +130,10 @@ func (f *Fields) nextPiece() {
 
 // AtEnd skips blanks, and reports whether the line has no field left.
 func (f *Fields) AtEnd() bool {
+	return (len(f.text) == 0 || f.text[0] <= ' ') && f.onlyBlanksLeft()
+}
+
+func (f *Fields) onlyBlanksLeft() bool {
 	for {
 		for i, c := range f.text {
 			if !IsBlank(c) {
@@ -178,6 +182,15 @@ func (f *Fields) Field() []byte {
 // Number consumes a field that must be an integer from low to high. The error
 // calls it what.
 func (f *Fields) Number(what string, low, high int64) (int64, error) {
+	// Nearly every field is a few digits and a space, which one pass can read.
+	size, value := 0, int64(0)
+	for ; size < len(f.text) && f.text[size]-'0' <= 9; size++ {
+		value = 10*value + int64(f.text[size]-'0')
+	}
+	if size > 0 && size <= maxDigits && (size == len(f.text) || f.text[size] == ' ') && value >= low && value <= high {
+		f.text = f.text[min(size+1, len(f.text)):]
+		return value, nil
+	}
 	field := f.Field()
 	value, ok := Integer(field)
 	if !ok || value < low || value > high {

@@ -10,6 +10,8 @@ import (
 // MaxNumber is the largest integer that is read. A few of them add up without overflow.
 const MaxNumber = 1e18 - 1
 
+const maxDigits = 18
+
 // ErrEmpty reports a file with nothing but blanks and comments.
 var ErrEmpty = errors.New("the file is empty, or has only comments")
 
@@ -50,7 +52,7 @@ func Integer(field []byte) (value int64, ok bool) {
 		}
 		value = 10*value + int64(c-'0')
 	}
-	return sign * value, len(field) > 0 && len(field) <= 18
+	return sign * value, len(field) > 0 && len(field) <= maxDigits
 }
 
 // Excerpt shortens a piece of input for a message.

@@ -52,8 +52,11 @@ func Read(src *text.Source, g *draft.Graph, delimiters string, columns [2]string
 			return src.At(r.line, err)
 		}
 	}
-	if g.Vertices() == 0 && l.header == nil {
+	switch {
+	case l.header == nil && g.Vertices() == 0:
 		return src.At(0, text.ErrEmpty)
+	case l.header == nil && g.Arcs() == 0:
+		return src.At(0, fmt.Errorf("no row has both a tail and a head, with %q between them", r.delimiter))
 	}
 	r.addNotes()
 	return nil
@@ -80,6 +83,8 @@ func (r *reader) take() error {
 		return fmt.Errorf("the row %s has too few cells for a tail and a head in columns %d and %d", text.Quote(r.raw), r.columns[0]+1, r.columns[1]+1)
 	case len(tail) == 0:
 		return fmt.Errorf("the row %s has an empty cell for its tail, in column %d", text.Quote(r.raw), r.columns[0]+1)
+	case r.header == nil && r.width() > 2 && r.raw[0] == '(' && !bytes.Contains(r.cells[0], []byte(")")):
+		return fmt.Errorf("the row %s seems to hold tuples; a name with %q in it needs quotes", text.Quote(r.raw), r.delimiter)
 	case len(head) == 0 && r.filled() > 1 && bytes.EqualFold(tail, []byte("total")):
 		r.graph.Note("a row of totals is skipped")
 		return nil
