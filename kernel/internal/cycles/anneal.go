@@ -1,0 +1,105 @@
+package cycles
+
+import (
+	"context"
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"github.com/pdfvs/pdfvs/kernel/internal/cover"
+	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
+)
+
+// Temperatures, in units of the mean cost of a solution's item.
+const (
+	hot  = 0.4
+	cold = 0.09
+)
+
+// An Annealer is a [cover.Search] for solutions alone: simulated annealing on
+// topological orders (Galinier, Lemamou and Bouzidi). A move puts a vertex of
+// the solution into the order, and evicts the neighbours on its wrong side.
+// Each cooling starts from the best solution known and is slower than the last.
+type Annealer struct {
+	*Graph
+	random   *rand.Rand
+	lineup   *lineup
+	solution []int32
+	cost     int64
+	unit     float64
+	evicted  []int32
+
+	sweep, sweeps int // of the current cooling
+	work          int64
+}
+
+// NewAnnealer returns an Annealer, which needs bounds with a solution.
+func (g *Graph) NewAnnealer() *Annealer {
+	return &Annealer{Graph: g, random: rand.New(rand.NewPCG(2, 2))}
+}
+
+// Run implements [cover.Search].
+func (a *Annealer) Run(ctx context.Context, b *cover.Bounds, work int64) {
+	for limit := a.work + work; a.work < limit && !b.Settled() && ctx.Err() == nil; a.sweep++ {
+		if a.sweep == a.sweeps {
+			a.restart(b)
+		}
+		temperature := a.unit * hot * math.Pow(cold/hot, float64(a.sweep)/float64(a.sweeps))
+		for i := 2 * len(a.solution); i > 0 && len(a.solution) > 0; i-- {
+			a.move(temperature)
+		}
+		if a.cost < b.Upper {
+			b.Offer(slices.Clone(a.solution), a.cost)
+		}
+	}
+}
+
+func (a *Annealer) restart(b *cover.Bounds) {
+	order, _ := digraph.Order(&a.out, digraph.Marks(int(a.vertices()), b.Solution))
+	a.lineup, a.solution, a.cost = newLineup(a.vertices(), order), slices.Clone(b.Solution), b.Upper
+	a.unit = float64(a.cost) / float64(len(a.solution))
+	a.sweep, a.sweeps = 0, 50+a.sweeps*3/2
+}
+
+func (a *Annealer) move(temperature float64) {
+	l, draw := a.lineup, a.random.Uint64()
+	i := int(draw >> 32 * uint64(len(a.solution)) >> 32)
+	v := a.solution[i]
+	in, out := a.in.At(int(v)), a.out.At(int(v))
+	a.work += 30 + 3*int64(len(in)+len(out))
+	var after int32
+	if draw&1 == 0 {
+		after = l.latest(in)
+		a.evict(out, 1, l.label[after])
+	} else {
+		after = l.previous[l.earliest(out)]
+		a.evict(in, l.label[after]+1, lastLabel)
+	}
+	change := -a.Problem.Costs[v]
+	for _, u := range a.evicted {
+		if !a.isItem(u) {
+			return
+		}
+		change += a.Problem.Costs[u]
+	}
+	if change > 0 && a.random.ExpFloat64()*temperature < float64(change) || slices.Contains(out, v) {
+		return
+	}
+	l.insert(v, after)
+	for _, u := range a.evicted {
+		l.remove(u)
+	}
+	a.solution[i] = a.solution[len(a.solution)-1]
+	a.solution, a.cost = append(a.solution[:len(a.solution)-1], a.evicted...), a.cost+change
+	a.work += 40
+}
+
+// evict lists the neighbours whose labels lie in a range.
+func (a *Annealer) evict(neighbours []int32, from, to uint64) {
+	a.evicted = a.evicted[:0]
+	for _, u := range neighbours {
+		if label := a.lineup.label[u]; label >= from && label <= to {
+			a.evicted = append(a.evicted, u)
+		}
+	}
+}

@@ -1,0 +1,54 @@
+// Package cycles poses a digraph's feedback vertex set as a covering problem:
+// it finds light cycles, rounds fractional solutions and improves whole ones.
+package cycles
+
+import (
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/kernel/internal/cover"
+	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
+)
+
+// A Graph is a digraph whose first vertices, the items, may be deleted. The
+// others are kept, and must hold no cycle.
+type Graph struct {
+	out, in formats.Lists[int32]
+	// oneWay lacks the arcs of pairs. A cycle that uses one holds the whole pair.
+	oneWay formats.Lists[int32]
+	// Problem is the covering problem. Its sets are cycles, in their order.
+	Problem cover.Problem
+}
+
+// New returns the graph with the given costs for its first vertices.
+func New(g *formats.Graph, costs []int64) *Graph {
+	c := &Graph{Problem: cover.Problem{Costs: costs}}
+	for v := range formats.Vertex(g.Vertices()) {
+		for _, head := range g.Out(v) {
+			c.out.Items = append(c.out.Items, int32(head))
+			if _, back := g.Find(head, v); back && head != v && int(max(v, head)) < len(costs) {
+				c.Problem.Pairs.Items = append(c.Problem.Pairs.Items, int32(head))
+			} else {
+				c.oneWay.Items = append(c.oneWay.Items, int32(head))
+			}
+		}
+		c.out.Append()
+		c.oneWay.Append()
+		if int(v) < len(costs) {
+			c.Problem.Pairs.Append()
+		}
+	}
+	c.in = digraph.Transpose(&c.out)
+	c.Problem.NewOracle = func() cover.Oracle { return &oracle{Graph: c} }
+	return c
+}
+
+func (g *Graph) vertices() int32     { return int32(g.out.Len()) }
+func (g *Graph) isItem(v int32) bool { return int(v) < len(g.Problem.Costs) }
+
+// An oracle is a [cover.Oracle].
+type oracle struct {
+	*Graph
+	work   int64
+	search search
+}
+
+func (o *oracle) Work() int64 { return o.work }

@@ -1,0 +1,136 @@
+package exact
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
+	"github.com/pdfvs/pdfvs/kernel/internal/cover"
+	"github.com/pdfvs/pdfvs/kernel/internal/cycles"
+	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
+)
+
+// A component is a strong component with a cycle, as a graph of its own.
+type component struct {
+	graph *formats.Graph
+	// vertices holds the whole graph's number for each vertex, and costs the
+	// cost of the first ones. The rest are kept.
+	vertices []formats.Vertex
+	costs    []int64
+	part     *part
+	// merged is set if the part is about the merged dual.
+	merged *merged
+}
+
+// split returns the components, the smallest first. Each is numbered in breadth-first
+// order, so that neighbours lie close in memory however the input was shuffled.
+func split(g *formats.Graph, costs []int64) (components []*component) {
+	strong := digraph.Strong(g.Adjacency())
+	local := slices.Repeat([]formats.Vertex{-1}, g.Vertices())
+	for root := range formats.Vertex(g.Vertices()) {
+		if local[root] >= 0 {
+			continue
+		}
+		c := &component{vertices: []formats.Vertex{root}}
+		inside := func(v formats.Vertex) bool { return strong.Of[v] == strong.Of[root] }
+		local[root] = 0
+		for i := 0; i < len(c.vertices); i++ {
+			for _, head := range g.Out(c.vertices[i]) {
+				if inside(head) && local[head] < 0 {
+					local[head], c.vertices = 0, append(c.vertices, head)
+				}
+			}
+		}
+		c.putKeptLast(costs)
+		for i, v := range c.vertices {
+			local[v] = formats.Vertex(i)
+		}
+		var out formats.Lists[formats.Vertex]
+		for _, v := range c.vertices {
+			for _, head := range g.Out(v) {
+				if inside(head) {
+					out.Items = append(out.Items, local[head])
+				}
+			}
+			out.Append()
+		}
+		if c.graph = formats.NewGraph(out); c.graph.Arcs() > 0 {
+			components = append(components, c)
+		}
+	}
+	slices.SortStableFunc(components, func(a, b *component) int { return cmp.Compare(len(a.vertices), len(b.vertices)) })
+	return components
+}
+
+func (c *component) putKeptLast(costs []int64) {
+	if costs == nil {
+		c.costs = slices.Repeat([]int64{1}, len(c.vertices))
+		return
+	}
+	var kept []formats.Vertex
+	c.vertices = slices.DeleteFunc(c.vertices, func(v formats.Vertex) bool {
+		if costs[v] == formats.Kept {
+			kept = append(kept, v)
+		} else {
+			c.costs = append(c.costs, costs[v])
+		}
+		return costs[v] == formats.Kept
+	})
+	c.vertices = append(c.vertices, kept...)
+}
+
+// pose makes the component a covering problem.
+func (c *component) pose(ctx context.Context) {
+	if c.merged = compress(ctx, c); c.merged != nil {
+		c.part = &part{problem: c.merged.problem, bounds: cover.Unknown()}
+		return
+	}
+	g := cycles.New(c.graph, c.costs)
+	c.part = &part{problem: &g.Problem, bounds: cover.Unknown(), improver: func() cover.Search { return g.NewAnnealer() }}
+}
+
+// solution returns the best solution in the whole graph's numbers.
+func (c *component) solution(ctx context.Context) ([]formats.Vertex, error) {
+	if c.merged == nil {
+		return inWhole(c, c.part.bounds.Solution), nil
+	}
+	groups, err := c.merged.lift(ctx, c.part.bounds.Solution)
+	return inWhole(c, groups), err
+}
+
+// inWhole returns the whole graph's numbers for some vertices, items or groups of the component.
+func inWhole[T ~int32](c *component, local []T) []formats.Vertex {
+	vertices := make([]formats.Vertex, len(local))
+	for i, v := range local {
+		vertices[i] = c.vertices[v]
+	}
+	return vertices
+}
+
+func (c *component) writeProof(w *cert.Writer) {
+	b := &c.part.bounds
+	if c.merged == nil {
+		writeVertices(w, "part", b.Lower, c.vertices[:len(c.costs)])
+		b.Log.Write(w, b.Last, func(cycle []int32) []formats.Vertex { return inWhole(c, cycle) })
+		return
+	}
+	bundles := c.merged.bundles()
+	writeVertices(w, "part", b.Lower, inWhole(c, c.merged.stage.Origin))
+	for group := range bundles.Len() {
+		if others := bundles.At(group)[1:]; len(others) > 0 {
+			writeVertices(w, "bundle", int64(group)+1, inWhole(c, others))
+		}
+	}
+	b.Log.Write(w, b.Last, func(groups []int32) []formats.Vertex { return inWhole(c, cycleWithin(c.graph, &bundles, groups)) })
+}
+
+func writeVertices(w *cert.Writer, keyword string, first int64, vertices []formats.Vertex) {
+	w.Begin(keyword)
+	w.Number(first)
+	for _, v := range vertices {
+		w.Number(int64(v) + 1)
+	}
+	w.End()
+}

@@ -1,0 +1,137 @@
+package exact
+
+import (
+	"context"
+	"runtime"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"github.com/pdfvs/pdfvs/kernel/internal/branch"
+	"github.com/pdfvs/pdfvs/kernel/internal/cores"
+	"github.com/pdfvs/pdfvs/kernel/internal/cover"
+	"github.com/pdfvs/pdfvs/kernel/internal/proof"
+)
+
+// The work of one round, for each part. Short rounds waste little when one
+// search finishes; long ones spare the searches from being interrupted.
+const (
+	firstRound   = 2e7
+	longestRound = 5e8
+)
+
+// The searches' shares of a round.
+const (
+	branchShare   = 0.8
+	coresShare    = 1.0
+	improverShare = 0.2
+)
+
+// A part is a problem that shares no item with the others, and its searches.
+type part struct {
+	problem *cover.Problem
+	bounds  cover.Bounds
+	// improver, if set, makes a search for solutions alone.
+	improver func() cover.Search
+
+	root  *branch.Search
+	lanes []*lane
+}
+
+// A lane is a search with its share of each round, and its own copy of the bounds.
+type lane struct {
+	start  func() cover.Search
+	search cover.Search
+	share  float64
+	bounds cover.Bounds
+}
+
+// solveParts improves all parts, in rounds, until they are settled or ctx ends.
+// Within a round the searches run in parallel and see nothing of each other, so
+// the outcome does not depend on the number of cores.
+func solveParts(ctx context.Context, parts []*part, o Options) {
+	open := slices.Clone(parts)
+	for work := firstRound; len(open) > 0; work = min(1.3*work, longestRound) {
+		var lanes []*lane
+		for _, p := range open {
+			p.plan(o.Prove)
+			lanes = append(lanes, p.lanes...)
+		}
+		inParallel(len(lanes), func(i int) { lanes[i].run(ctx, work) })
+		for _, p := range open {
+			for _, l := range p.lanes {
+				p.bounds.Merge(&l.bounds)
+			}
+		}
+		lower, upper := total(parts)
+		if o.Progress != nil {
+			o.Progress(lower, upper)
+		}
+		if ctx.Err() != nil {
+			return
+		}
+		open = unsettled(open, o.Budget, lower, upper)
+	}
+}
+
+// inParallel runs the tasks 0 to count-1 on all cores, starting them in order.
+func inParallel(count int, task func(i int)) {
+	var next atomic.Int64
+	var workers sync.WaitGroup
+	for range min(count, runtime.GOMAXPROCS(0)) {
+		workers.Go(func() {
+			for i := next.Add(1); i <= int64(count); i = next.Add(1) {
+				task(int(i - 1))
+			}
+		})
+	}
+	workers.Wait()
+}
+
+// plan readies the lanes for a round. The relaxation starts alone, as it settles most parts.
+func (p *part) plan(prove bool) {
+	switch {
+	case p.lanes == nil:
+		p.lanes = []*lane{{share: branchShare, start: func() cover.Search {
+			p.root = branch.New(p.problem, proof.NewLog(prove))
+			return p.root
+		}}}
+	case len(p.lanes) == 1 && p.root.NeedsCuts():
+		p.lanes = append(p.lanes, &lane{share: coresShare, start: func() cover.Search { return cores.New(p.problem, proof.NewLog(prove)) }})
+		if p.improver != nil {
+			p.lanes = append(p.lanes, &lane{share: improverShare, start: p.improver})
+		}
+	}
+	for _, l := range p.lanes {
+		l.bounds = p.bounds
+	}
+}
+
+func (l *lane) run(ctx context.Context, work float64) {
+	if l.search == nil {
+		l.search = l.start()
+	}
+	l.search.Run(ctx, &l.bounds, int64(l.share*work))
+}
+
+func total(parts []*part) (lower, upper int64) {
+	for _, p := range parts {
+		lower, upper = lower+p.bounds.Lower, upper+p.bounds.Upper
+	}
+	return lower, upper
+}
+
+// unsettled shares out the budget, and returns the parts that need more work.
+func unsettled(parts []*part, budget *int64, lower, upper int64) (open []*part) {
+	for _, p := range parts {
+		if b := &p.bounds; budget != nil {
+			b.Enough, b.TooMuch = *budget-(upper-b.Upper), *budget-(lower-b.Lower)+1
+		}
+		if p.bounds.Settled() {
+			p.root, p.lanes = nil, nil
+		} else {
+			open = append(open, p)
+		}
+	}
+	return open
+}
