@@ -55,7 +55,7 @@ type Verdict struct {
 
 // Check validates a certificate for g. With a nil certificate it checks
 // [Options.Solution] alone. If anything is invalid the error is a [*Rejection];
-// any other error is that of the reader or the context.
+// any other error is that of the objective, the reader or the context.
 func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options Options) (verdict *Verdict, err error) {
 	defer func() {
 		// Rules stop the check by panicking with a failure, which keeps each of them a plain list of conditions.
@@ -67,6 +67,9 @@ func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options
 			panic(thrown)
 		}
 	}()
+	if err := options.Objective.Validate(g); err != nil {
+		return nil, err
+	}
 	c := &checker{cursor: cursor{ctx: ctx}, options: options, input: g}
 	c.verdict.Trace, c.trace.Stage = &c.trace, cert.Input
 	if certificate == nil {
@@ -93,8 +96,12 @@ type checker struct {
 	left *current
 	// spent is the cost of the forced vertices.
 	spent int64
+	// proved is a lower bound on the optimum of I1.
+	proved int64
 	// refuted is set once no solution within the budget can exist.
 	refuted bool
+	// unfinished is set if the conclusion is only bounds, so that a solution may exceed the budget.
+	unfinished bool
 	// faces belongs to the embedding of I1, if there is one.
 	faces   *faces
 	trace   cert.Trace
@@ -104,9 +111,13 @@ type checker struct {
 // certificate checks the parts of a certificate in their order.
 func (c *checker) certificate() {
 	c.header()
+	if c.at("kept-cycle") {
+		c.keptCycle()
+	}
 	c.steps()
 	if !c.refuted {
 		c.stages()
+		c.proof()
 	}
 	c.conclusion()
 	if c.options.Bounds {

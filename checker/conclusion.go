@@ -20,10 +20,16 @@ func (c *checker) conclusion() {
 		c.answer(cert.Yes, c.trace.Budget != nil && v.UpperBound != nil)
 		v.Claim = fmt.Sprintf("the graph has a solution within k = %d", *c.trace.Budget)
 	case c.at("conclude", string(cert.No)):
-		c.answer(cert.No, c.refuted || c.trace.Budget != nil && c.budget() < 0)
+		c.answer(cert.No, c.refuted || c.trace.Budget != nil && c.budget() < c.proved)
 		if v.Claim = "the graph has no solution"; c.trace.Budget != nil {
 			v.Claim += fmt.Sprintf(" within k = %d", *c.trace.Budget)
 		}
+	case c.at("conclude", string(cert.Optimal)):
+		c.enclose(cert.Optimal, v.UpperBound != nil && *v.UpperBound == c.lowerBound())
+		v.Claim = fmt.Sprintf("the graph's optimum is %d", *v.UpperBound)
+	case c.at("conclude", string(cert.Bounds)):
+		c.enclose(cert.Bounds, v.UpperBound != nil)
+		v.Claim = fmt.Sprintf("the graph's optimum is from %d to %d", *v.LowerBound, *v.UpperBound)
 	case c.at("conclude", string(cert.SameOptimum)):
 		c.kernel(cert.SameOptimum, c.trace.Budget == nil)
 		v.Claim = fmt.Sprintf("the graph's optimum is the kernel's plus %d", c.spent)
@@ -51,6 +57,21 @@ func (c *checker) answer(conclusion cert.Conclusion, follows bool) {
 	}
 	c.conclude(follows, conclusion, string(kind))
 	c.trace.Kernel = formats.Trivial(kind, conclusion == cert.Yes)
+}
+
+// enclose concludes that the optimum lies between the lower bound and the stated solution.
+func (c *checker) enclose(conclusion cert.Conclusion, follows bool) {
+	c.conclude(follows, conclusion)
+	c.verdict.LowerBound = new(c.lowerBound())
+}
+
+// lowerBound adds the forced vertices to the parts. Steps that lean on a budget
+// keep the optimum only if it is within the budget.
+func (c *checker) lowerBound() int64 {
+	if c.trace.Budget != nil {
+		return max(0, min(c.spent+c.proved, *c.trace.Budget+1))
+	}
+	return c.spent + c.proved
 }
 
 // kernel concludes that the last stage stands for the input. A kernel file has no room for costs.

@@ -47,12 +47,20 @@ const (
 	CodeClause        Code = "clause"         // a clause of I5 is not the image of its clause of I4
 	CodeUseOrder      Code = "use-order"      // a negative use follows a positive one across a one-way crossover
 	CodeGadget        Code = "gadget"         // a ring or triangle does not fit its variable or clause
-	CodeNotASolution  Code = "not-a-solution" // a solution leaves a cycle, or deletes something kept
-	CodeOverBudget    Code = "over-budget"    // a solution costs more than the budget or the proved bound
-	CodeUnproved      Code = "unproved"       // the conclusion does not follow
-	CodeOtherResult   Code = "other-result"   // the conclusion is not the expected one
-	CodeWrongKernel   Code = "wrong-kernel"   // the kernel is not the one that the certificate leads to
-	CodeBrokenBound   Code = "broken-bound"   // a rule was not exhausted, or a bound does not hold
+
+	CodeOverlap         Code = "overlap"          // a part claims a kept vertex, or one that is claimed already
+	CodeOutsidePart     Code = "outside-part"     // a cycle has a vertex that is neither kept nor in the part
+	CodeNotDerived      Code = "not-derived"      // a sum of constraints does not contradict the negated claim
+	CodeNoConflict      Code = "no-conflict"      // unit propagation on the hints ends without a conflict
+	CodeOverflow        Code = "overflow"         // a step needs a number above 4·10^18
+	CodeNoContradiction Code = "no-contradiction" // a part does not end with a contradiction
+
+	CodeNotASolution Code = "not-a-solution" // a solution leaves a cycle, or deletes something kept
+	CodeOverBudget   Code = "over-budget"    // a solution costs more than the budget or the proved bound
+	CodeUnproved     Code = "unproved"       // the conclusion does not follow
+	CodeOtherResult  Code = "other-result"   // the conclusion is not the expected one
+	CodeWrongKernel  Code = "wrong-kernel"   // the kernel is not the one that the certificate leads to
+	CodeBrokenBound  Code = "broken-bound"   // a rule was not exhausted, or a bound does not hold
 )
 
 // A Rejection tells why a certificate, a kernel or a solution is not valid.

@@ -10,7 +10,12 @@ import (
 
 // statedSolution checks the certificate's own solution against the input. It trusts no step.
 func (c *checker) statedSolution() {
-	c.trace.Solution.Vertices, _ = distinct[formats.Vertex](&c.cursor, "vertex", c.take("solution"), c.input.Vertices())
+	if numbers := c.take("solution"); c.options.Objective.Arcs {
+		c.trace.Solution.Arcs, _ = distinct[formats.Arc](&c.cursor, "arc", numbers, c.input.Arcs())
+	} else {
+		c.trace.Solution.Vertices, _ = distinct[formats.Vertex](&c.cursor, "vertex", numbers, c.input.Vertices())
+	}
+	c.unfinished = c.at("conclude", string(cert.Bounds))
 	c.verdict.UpperBound = new(c.solution(c.place, c.trace.Solution))
 }
 
@@ -48,7 +53,7 @@ func (c *checker) solution(at place, s formats.Solution) int64 {
 	if order := topological(&rest); len(order) < g.Vertices() {
 		at.reject(CodeNotASolution, "the solution leaves the cycle %s", c.describeCycle(&rest, order))
 	}
-	if c.trace.Budget != nil && cost > *c.trace.Budget {
+	if c.trace.Budget != nil && cost > *c.trace.Budget && !c.unfinished {
 		at.reject(CodeOverBudget, "the solution costs %d, which is more than k = %d", cost, *c.trace.Budget)
 	}
 	return cost

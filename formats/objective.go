@@ -78,3 +78,19 @@ func (o *Objective) update(r io.Reader, name string, g *Graph, parse func(*text.
 	}
 	return err
 }
+
+// Validate returns an error unless o has no costs, or one for each vertex or arc
+// of g that is [Kept] or from 1 to [MaxCost].
+func (o *Objective) Validate(g *Graph) error {
+	items := g.Vertices()
+	if o.Arcs {
+		items = g.Arcs()
+	}
+	if o.Costs != nil && len(o.Costs) != items {
+		return fmt.Errorf("there are %d costs for %d items", len(o.Costs), items)
+	}
+	if i := slices.IndexFunc(o.Costs, func(cost int64) bool { return cost < 1 || cost > MaxCost && cost != Kept }); i >= 0 {
+		return fmt.Errorf("the cost %d is not from 1 to %d", o.Costs[i], MaxCost)
+	}
+	return nil
+}

@@ -1,0 +1,137 @@
+package checker
+
+import "github.com/pdfvs/pdfvs/formats"
+
+// largest bounds all arithmetic in a proof. Two such numbers add without overflow.
+const largest = 4_000_000_000_000_000_000
+
+// A term is a literal, worth 0 or 1, with a positive coefficient.
+type term struct {
+	coefficient int64
+	literal     formats.Literal
+}
+
+// A constraint says that its terms add up to at least degree. total is the sum of the coefficients.
+type constraint struct {
+	terms         []term
+	degree, total int64
+}
+
+// negation returns the constraint that the terms add up to less than the degree.
+func (c constraint) negation() constraint {
+	opposite := constraint{terms: make([]term, len(c.terms)), degree: c.total - c.degree + 1, total: c.total}
+	for i, t := range c.terms {
+		opposite.terms[i] = term{t.coefficient, -t.literal}
+	}
+	return opposite
+}
+
+// A system holds the constraints of one part. Each is written out in the
+// statement that adds it, so memory is linear in the certificate's size.
+type system struct {
+	*cursor
+	constraints []constraint
+
+	// By variable, and zero between statements:
+	sum     []int64
+	value   []formats.Literal // the variable's true literal, if it is assigned
+	visited []bool            // whether it is listed in touched
+	touched []formats.Literal
+}
+
+func (s *system) reset(variables int) {
+	s.constraints, s.sum, s.value, s.visited = s.constraints[:0], s.sum[:0], s.value[:0], s.visited[:0]
+	for range variables + 1 {
+		s.newVariable()
+	}
+}
+
+func (s *system) newVariable() formats.Literal {
+	s.sum, s.value, s.visited = append(s.sum, 0), append(s.value, 0), append(s.visited, false)
+	return formats.Literal(len(s.value) - 1)
+}
+
+func (s *system) touch(x formats.Literal) {
+	if !s.visited[x] {
+		s.visited[x], s.touched = true, append(s.touched, x)
+	}
+}
+
+func (s *system) clean() {
+	for _, x := range s.touched {
+		s.sum[x], s.value[x], s.visited[x] = 0, 0, false
+	}
+	s.touched = s.touched[:0]
+}
+
+func (s *system) record(terms []term, degree int64) {
+	s.constraints = append(s.constraints, s.newConstraint(terms, degree))
+}
+
+func (s *system) recordClause(literals []formats.Literal) {
+	terms := make([]term, len(literals))
+	for i, literal := range literals {
+		terms[i] = term{1, literal}
+	}
+	s.record(terms, 1)
+}
+
+func (s *system) newConstraint(terms []term, degree int64) constraint {
+	c := constraint{terms: terms, degree: degree}
+	for _, t := range terms {
+		c.total = s.add(c.total, t.coefficient)
+	}
+	return c
+}
+
+// readConstraint reads a degree, and then terms up to a 0 or the end, which it leaves in rest.
+func (s *system) readConstraint(numbers []int64) (c constraint, rest []int64) {
+	degree, rest := s.first(numbers)
+	s.positive("degree", degree)
+	var terms []term
+	for ; len(rest) > 0 && rest[0] != 0; rest = rest[2:] {
+		pair := s.arity(rest[:min(2, len(rest))], 2)
+		s.positive("coefficient", pair[0])
+		terms = append(terms, term{pair[0], s.literal(pair[1])})
+	}
+	return s.newConstraint(terms, degree), rest
+}
+
+func (s *system) literal(number int64) formats.Literal {
+	index[formats.Literal](s.cursor, "variable", max(number, -number), len(s.value)-1)
+	return formats.Literal(number)
+}
+
+func (s *system) constraint(number int64) constraint {
+	return s.constraints[index[int32](s.cursor, "constraint", number, len(s.constraints))]
+}
+
+// first splits off a number that must be there.
+func (c *cursor) first(numbers []int64) (int64, []int64) {
+	if len(numbers) == 0 {
+		c.reject(CodeArity, "the statement ends too early")
+	}
+	return numbers[0], numbers[1:]
+}
+
+func (c *cursor) positive(what string, number int64) {
+	if number < 1 {
+		c.reject(CodeRange, "the %s is %d, and must be positive", what, number)
+	}
+}
+
+// add adds two numbers from 0 to largest.
+func (c *cursor) add(a, b int64) int64 {
+	if a+b > largest {
+		c.reject(CodeOverflow, "a sum exceeds %d", int64(largest))
+	}
+	return a + b
+}
+
+// multiply multiplies a positive number by one that is not negative.
+func (c *cursor) multiply(a, b int64) int64 {
+	if b > largest/a {
+		c.reject(CodeOverflow, "a product exceeds %d", int64(largest))
+	}
+	return a * b
+}
