@@ -1,0 +1,118 @@
+package kernel
+
+import (
+	"context"
+	"errors"
+	"io"
+
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/kernel/internal/decide"
+	"github.com/pdfvs/pdfvs/kernel/internal/exact"
+)
+
+// SolveOptions configure [Solve]. The objective and the certificate are for graphs only.
+type SolveOptions struct {
+	// Objective says what is deleted, and at what cost.
+	Objective formats.Objective
+	// Certificate, if set, receives the solution with a proof of the lower bound.
+	Certificate io.Writer
+	// Progress, if set, is told the bounds on the optimum as they close.
+	Progress func(lower, upper int64)
+}
+
+// A Status is what [Solve] found out.
+type Status string
+
+// The statuses.
+const (
+	// Optimal means that the solution is a minimum. It is for graphs without a budget.
+	Optimal Status = "optimal"
+	// Feasible means that the solution is within the budget or, if there is none,
+	// that the search was stopped before it proved a minimum.
+	Feasible Status = "feasible"
+	// Infeasible means that no solution is within the budget, or that there is none at all.
+	Infeasible Status = "infeasible"
+	// Unknown means that the search was stopped before it decided the budget or the formula.
+	Unknown Status = "unknown"
+)
+
+// A SolveResult is the outcome of [Solve].
+type SolveResult struct {
+	Status Status
+	// Stopped is set if the context ended before the search did.
+	Stopped bool
+	// Solution is the best one found, in ascending order, and Size its total cost.
+	// It is empty if the status is Infeasible, and exceeds the budget if that is Unknown.
+	Solution formats.Solution
+	Size     int64
+	// LowerBound is at most the optimum, and at most the budget plus 1.
+	LowerBound int64
+	// KeptCycle is a cycle of which nothing may be deleted, if there is one.
+	KeptCycle []formats.Vertex
+}
+
+// Solve finds a minimum solution of a graph, or decides an instance: a graph with
+// a budget, a GSCA instance or a formula. It works on any digraph, planar or not.
+//
+// The end of ctx is no error: Solve then returns the best solution and the bounds
+// that it has, and certifies them. Unless that happens, the same instance and
+// options always give the same result and certificate, on any number of cores.
+func Solve(ctx context.Context, in formats.Instance, options SolveOptions) (*SolveResult, error) {
+	switch {
+	case in.Graph != nil:
+		return solveGraph(ctx, in.Graph, in.Budget, options)
+	case options.Certificate != nil || options.Objective.Arcs || options.Objective.Costs != nil:
+		return nil, errors.New("certificates, arcs, costs and kept vertices are for graphs only")
+	case in.GSCA != nil:
+		return solveGroups(ctx, in.GSCA, options)
+	case in.Formula != nil:
+		return solveFormula(ctx, in.Formula)
+	default:
+		return nil, errors.New("the instance is empty")
+	}
+}
+
+// judge sets the status that the bounds justify.
+func (r *SolveResult) judge(budget *int64) {
+	switch {
+	case budget == nil && r.LowerBound == r.Size:
+		r.Status = Optimal
+	case budget == nil:
+		r.Status, r.Stopped = Feasible, true
+	case r.LowerBound > *budget:
+		*r = SolveResult{Status: Infeasible, LowerBound: max(*budget+1, 0)}
+	case r.Size <= *budget:
+		r.Status = Feasible
+	default:
+		r.Status, r.Stopped = Unknown, true
+	}
+}
+
+func solveGroups(ctx context.Context, in *formats.GSCA, options SolveOptions) (*SolveResult, error) {
+	groups, lower, err := exact.SolveGroups(ctx, in, exact.Options{Budget: &in.K, Progress: options.Progress})
+	if errors.Is(err, exact.ErrUnsolvable) {
+		lower = in.K + 1
+	} else if err != nil {
+		return nil, err
+	}
+	r := &SolveResult{Solution: formats.Solution{Groups: groups}, Size: int64(len(groups)), LowerBound: lower}
+	r.judge(&in.K)
+	return r, nil
+}
+
+func solveFormula(ctx context.Context, f *formats.Formula) (*SolveResult, error) {
+	clauses := make([]decide.Clause, f.Clauses.Len())
+	for i := range clauses {
+		clauses[i].Literals = f.Clauses.At(i)
+	}
+	switch model, _, err := decide.Solve(ctx, f.Variables, clauses, nil); {
+	case err != nil && ctx.Err() != nil:
+		return &SolveResult{Status: Unknown, Stopped: true}, nil
+	case err != nil:
+		return nil, err
+	case model == nil:
+		return &SolveResult{Status: Infeasible}, nil
+	default:
+		return &SolveResult{Status: Feasible, Solution: formats.Solution{Model: model}}, nil
+	}
+}
