@@ -28,17 +28,39 @@ func (d *Decoder) irreducible(most int) *sketch {
 // shape builds a strongly connected, irreducible piece on 3 to size vertices.
 func (d *Decoder) shape(size int) *sketch {
 	var s *sketch
-	switch choice := d.Choose(8); {
+	switch choice := d.Choose(10); {
 	case choice == 0 && size >= 5:
 		s = d.bundle(size)
 	case choice == 1 && size >= 4:
 		s = d.hub(size)
 	case choice <= 3 && size >= 6:
 		s = d.rings(size)
+	case choice <= 5 && size >= 5:
+		s = d.eared(size)
 	default:
 		s = d.mesh(size)
 	}
 	d.harden(s)
+	return s
+}
+
+// eared puts vertices of degree two on the edges of a mesh, two-way to both
+// ends. Rules taken from Vertex Cover look for those, and go wrong where they
+// meet one-way arcs.
+func (d *Decoder) eared(size int) *sketch {
+	s := d.mesh(size - d.between(1, min(size-3, 3)))
+	for s.vertices < size {
+		arc, ear := s.arcs[d.Choose(len(s.arcs))], s.newVertex()
+		for _, end := range arc {
+			s.addArc(ear, end)
+			s.addArc(end, ear)
+		}
+		if d.Choose(2) == 0 {
+			s.arcs = slices.DeleteFunc(s.arcs, func(other [2]formats.Vertex) bool {
+				return other == arc || other == [2]formats.Vertex{arc[1], arc[0]}
+			})
+		}
+	}
 	return s
 }
 
@@ -86,10 +108,19 @@ func (d *Decoder) triangulation(size int) (edges [][2]formats.Vertex) {
 		face(c, a, v)
 		edges = append(edges, [2]formats.Vertex{a, v}, [2]formats.Vertex{b, v}, [2]formats.Vertex{c, v})
 	}
-	for range d.Choose(2 * size) {
+	// A vertex needs four neighbours to survive on one-way arcs, so some meshes flip towards equal degrees.
+	even := d.Choose(2) == 0
+	degree := func(v formats.Vertex) (count int) {
+		for _, corner := range apex[v] {
+			count += min(int(corner)+1, 1)
+		}
+		return count
+	}
+	for range d.Choose(4 * size) {
 		edge := &edges[d.between(1, len(edges)-1)]
 		a, b := edge[0], edge[1]
-		if left, right := apex[a][b], apex[b][a]; left != right && apex[left][right] < 0 {
+		left, right := apex[a][b], apex[b][a]
+		if apex[left][right] < 0 && left != right && (!even || degree(a)+degree(b) > degree(left)+degree(right)+1) {
 			apex[a][b], apex[b][a] = -1, -1
 			face(a, right, left)
 			face(b, left, right)

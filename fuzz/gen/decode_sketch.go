@@ -65,13 +65,21 @@ func (s *sketch) reach() [][]bool {
 	return reach
 }
 
-// harden makes arcs two-way, which keeps planarity, until Rules 1 and 2 find
-// nothing. Every vertex must have two neighbours.
+// harden turns arcs round, and then makes arcs two-way, until Rules 1 and 2 find
+// nothing. Both keep planarity. Every vertex must have two neighbours.
 func (d *Decoder) harden(s *sketch) {
 	in, out := make([]int, s.vertices), make([]int, s.vertices)
 	for _, arc := range s.arcs {
 		out[arc[0]]++
 		in[arc[1]]++
+	}
+	for range d.Choose(3) {
+		for i, arc := range s.arcs {
+			if tail, head := arc[0], arc[1]; (in[tail] < 2 && out[tail] > 2 || out[head] < 2 && in[head] > 2) && !s.has(head, tail) {
+				s.arcs[i] = [2]formats.Vertex{head, tail}
+				out[tail], in[tail], out[head], in[head] = out[tail]-1, in[tail]+1, out[head]+1, in[head]-1
+			}
+		}
 	}
 	start := d.Choose(len(s.arcs))
 	for _, arc := range slices.Concat(s.arcs[start:], s.arcs[:start]) {
