@@ -135,7 +135,7 @@ func (r *replay) delete(v formats.Vertex) {
 		return
 	}
 	r.spent += r.cost(v)
-	r.trace.Forced = append(r.trace.Forced, v)
+	r.trace.Forced, r.trace.ForcedAt = append(r.trace.Forced, v), append(r.trace.ForcedAt, r.line)
 }
 
 // noDearer requires that a solution loses nothing by taking u in place of v.

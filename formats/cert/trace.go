@@ -15,6 +15,8 @@ type Trace struct {
 	Kernel formats.Instance
 	// Forced holds the input vertices that the rules put into the solution.
 	Forced []formats.Vertex
+	// ForcedAt holds, for each of them, the last line of the step that did.
+	ForcedAt []int
 	// Solution is the certificate's own solution of the input, if it states one.
 	Solution formats.Solution
 
