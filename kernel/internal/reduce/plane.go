@@ -13,6 +13,7 @@ type plane struct {
 	*formats.Graph
 	rotation *formats.Rotation
 	faces    *digraph.Faces
+	directed []bool // by face
 	tails    []formats.Vertex
 	// facesAt lists the distinct faces at each vertex, in ascending order.
 	facesAt formats.Lists[formats.Face]
@@ -42,6 +43,10 @@ func newPlane(g *formats.Graph, rotation *formats.Rotation) *plane {
 		p.facesAt.Items = p.facesAt.Items[:first+len(slices.Compact(around))]
 		p.facesAt.Append()
 	}
+	p.directed = make([]bool, p.faces.Len())
+	for face := range p.directed {
+		p.directed[face] = p.faces.Directed(formats.Face(face))
+	}
 	return p
 }
 
@@ -58,14 +63,6 @@ func (p *plane) degree(v formats.Vertex) int { return len(p.rotation.At(int(v)))
 func (p *plane) touches(v formats.Vertex, face formats.Face) bool {
 	_, found := slices.BinarySearch(p.facesAt.At(int(v)), face)
 	return found
-}
-
-func (p *plane) directedFaces() []bool {
-	directed := make([]bool, p.faces.Len())
-	for face := range directed {
-		directed[face] = p.faces.Directed(formats.Face(face))
-	}
-	return directed
 }
 
 // shortestFirst sorts faces by the length of their boundaries.

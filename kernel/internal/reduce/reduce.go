@@ -167,14 +167,10 @@ func (r *reducer) useBudget() edit {
 		return nil
 	}
 	p := newPlane(r.Graph, r.Rotation)
-	if change := r.findSeparators(p); change != nil {
+	if change := r.findForced(p); change != nil {
 		return change
 	}
-	directed := p.directedFaces()
-	if change := r.findCrowded(p, directed); change != nil {
-		return change
-	}
-	r.refuteByFaces(p, directed)
+	r.refuteByFaces(p)
 	return nil
 }
 

@@ -45,6 +45,9 @@ func (w *workspace) bypass(v formats.Vertex, s side, u formats.Vertex) {
 	w.write(bypassStep[s], v, u)
 	w.Counts.Paper[2]++
 	w.discard(w.nodes[v].first[s])
+	if w.contracted != nil {
+		w.contracted[w.nodes[v].first[s]] = true
+	}
 	light, heavy := v, u
 	if w.nodes[light].weight > w.nodes[heavy].weight {
 		light, heavy = u, v

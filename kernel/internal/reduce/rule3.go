@@ -7,63 +7,26 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 )
 
-// A separator is a pair of vertices and the number of weak components that
-// deleting both leaves of their strong component.
-type separator struct {
-	x, y       formats.Vertex
-	components int64
-}
-
-// findSeparators returns the deletions of Rule 3, or nil. Each lowers the budget
-// and so may qualify the next pair; one round takes them all, best first.
-func (r *reducer) findSeparators(p *plane) edit {
-	pairs := p.separators(r.K)
-	if len(pairs) == 0 || pairs[0].components <= r.K {
-		return nil
-	}
-	return func(w *workspace) {
-		for _, pair := range pairs {
-			if w.K < 2 || pair.components <= w.K || w.ctx.Err() != nil {
-				return
-			}
-			w.separate(pair.x, pair.y)
-		}
-	}
-}
-
-// separators lists the pairs with three or more common faces, most components
-// first. It returns nothing unless some pair could leave more than k.
+// separators lists the pairs with three or more common faces that Rule 3 would delete
+// at some budget. It looks only at those whose vertex of higher degree is chosen.
 //
 // By Euler's formula a pair leaves μ − m + e(x) + e(y) components, where μ counts
 // its common faces, m the arcs between the two, and e a vertex's repeated faces.
-func (p *plane) separators(k int64) (pairs []separator) {
+// That is at most twice the higher degree.
+func (p *plane) separators(chosen func(degree int64) bool) (pairs []candidate) {
 	repeats := func(v formats.Vertex) int { return p.degree(v) - len(p.facesAt.At(int(v))) }
 	finder := newPairFinder(p)
-	// A pair is found from its vertex of higher degree, and leaves no more
-	// components than twice that degree.
-	search := func(x formats.Vertex) {
+	for x := range formats.Vertex(p.Vertices()) {
+		if !chosen(int64(p.degree(x))) {
+			continue
+		}
 		for y, common := range finder.sharingThree(x) {
 			components := common + repeats(x) + repeats(y) - p.arcsBetween(x, y)
 			if components > 2 && cmp.Or(cmp.Compare(p.degree(x), p.degree(y)), cmp.Compare(y, x)) > 0 {
-				pairs = append(pairs, separator{x, y, int64(components)})
+				pairs = append(pairs, candidate{x, y, int64(components) - 1})
 			}
 		}
 	}
-	large := func(v formats.Vertex) bool { return 2*int64(p.degree(v)) > k }
-	for x := range formats.Vertex(p.Vertices()) {
-		if large(x) {
-			search(x)
-		}
-	}
-	if !slices.ContainsFunc(pairs, func(pair separator) bool { return pair.components > k }) {
-		return nil
-	}
-	for x := range formats.Vertex(p.Vertices()) {
-		if !large(x) {
-			search(x)
-		}
-	}
-	slices.SortStableFunc(pairs, func(a, b separator) int { return cmp.Compare(b.components, a.components) })
 	return pairs
 }
 
@@ -77,18 +40,53 @@ func (p *plane) arcsBetween(x, y formats.Vertex) (arcs int) {
 	return arcs
 }
 
-// separate deletes x and y if both still have their witness. An earlier deletion
-// of the same round may have spoilt one; the next round then looks again.
-func (w *workspace) separate(x, y formats.Vertex) {
-	if w.nodes[x].gone || w.nodes[y].gone {
-		return
-	}
+// separate deletes x and y if both have their witness. An earlier deletion of the
+// same round may have spoilt one; the next round then looks again.
+func (w *workspace) separate(x, y formats.Vertex) bool {
 	atX, atY := w.flower(x, y), w.flower(y, x)
-	if int64(min(atX.Len(), atY.Len())) > w.K {
-		w.force("rule3", x, atX)
-		w.force("rule3", y, atY)
-		w.Counts.Paper[3]++
+	if int64(min(atX.Len(), atY.Len())) <= w.K {
+		return false
 	}
+	w.force("rule3", x, atX)
+	w.force("rule3", y, atY)
+	w.Counts.Paper[3]++
+	return true
+}
+
+// countComponents returns a lower bound on the weak components that x and y leave of
+// their component now, and the arcs that it scanned. All that have many more arcs than
+// the average of k+1 count as one.
+func (w *workspace) countComponents(x, y formats.Vertex, owner []int32) (components int64, scanned int) {
+	limit := 8 * len(w.links) / int(w.K)
+	var found []formats.Vertex
+	someLarge := false
+	for _, start := range w.arcs(x, out) {
+		if start == y || owner[start] != 0 {
+			continue
+		}
+		first, began, whole := len(found), scanned, true
+		found, owner[start] = append(found, start), int32(first+1)
+		for i := first; i < len(found) && whole; i++ {
+			for u := range w.neighbours(found[i]) {
+				scanned++
+				if u != x && u != y && owner[u] == 0 {
+					found, owner[u] = append(found, u), int32(first+1)
+				}
+				// A vertex of another search means that this is the rest of a large component.
+				if whole = scanned-began <= limit && (u == x || u == y || owner[u] == int32(first+1)); !whole {
+					break
+				}
+			}
+		}
+		if whole || !someLarge {
+			components++
+		}
+		someLarge = someLarge || !whole
+	}
+	for _, v := range found {
+		owner[v] = 0
+	}
+	return components, scanned
 }
 
 // flower returns up to k+1 cycles that avoid y and share no vertex but x. It finds

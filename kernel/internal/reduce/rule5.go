@@ -3,9 +3,9 @@ package reduce
 import "github.com/pdfvs/pdfvs/formats"
 
 // refuteByFaces applies Rule 5: no, if there are more than k²(k+2) directed faces.
-func (r *reducer) refuteByFaces(p *plane, directed []bool) {
+func (r *reducer) refuteByFaces(p *plane) {
 	var faces []formats.Face
-	for face, is := range directed {
+	for face, is := range p.directed {
 		if is {
 			faces = append(faces, formats.Face(face))
 		}

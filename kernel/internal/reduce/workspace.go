@@ -48,6 +48,8 @@ type workspace struct {
 	nodes   []node
 	links   []link
 	changed bool
+	// contracted flags the arcs along which Rule 2 merged two vertices, in rounds that follow faces.
+	contracted []bool
 	// queue and solverQueue hold the vertices at which a local rule may apply.
 	queue, solverQueue []formats.Vertex
 	search             localSearch
@@ -60,6 +62,7 @@ func (w *workspace) load(round int) {
 	w.nodes = slices.Grow(w.nodes[:0], n)[:n]
 	w.links = slices.Grow(w.links[:0], g.Arcs())[:g.Arcs()]
 	w.queue, w.solverQueue, w.changed = w.queue[:0], w.solverQueue[:0], false
+	w.contracted = nil
 	for v := formats.Vertex(n - 1); v >= 0; v-- {
 		w.nodes[v] = node{first: [2]formats.Arc{none, none}}
 		w.revisit(v)
@@ -160,6 +163,19 @@ func (w *workspace) arcs(v formats.Vertex, s side) iter.Seq2[formats.Arc, format
 				return
 			}
 			a = next
+		}
+	}
+}
+
+// neighbours yields the far end of every arc at v.
+func (w *workspace) neighbours(v formats.Vertex) iter.Seq[formats.Vertex] {
+	return func(yield func(formats.Vertex) bool) {
+		for _, s := range bothSides {
+			for _, u := range w.arcs(v, s) {
+				if !yield(u) {
+					return
+				}
+			}
 		}
 	}
 }
