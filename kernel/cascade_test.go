@@ -11,29 +11,29 @@ import (
 	"github.com/pdfvs/pdfvs/kernel"
 )
 
-// A sketch is a graph under construction.
-type sketch struct {
+// A draft is a graph under construction.
+type draft struct {
 	vertices formats.Vertex
 	arcs     [][2]formats.Vertex
 }
 
-func (s *sketch) vertex() formats.Vertex {
+func (s *draft) vertex() formats.Vertex {
 	s.vertices++
 	return s.vertices - 1
 }
 
-func (s *sketch) twoWay(u, v formats.Vertex) {
+func (s *draft) twoWay(u, v formats.Vertex) {
 	s.arcs = append(s.arcs, [2]formats.Vertex{u, v}, [2]formats.Vertex{v, u})
 }
 
-func (s *sketch) shuffled() *formats.Graph {
+func (s *draft) shuffled() *formats.Graph {
 	return gen.FromSeed(1, 0).Shuffle(formats.GraphOf(int(s.vertices), s.arcs))
 }
 
 // tiedThetas has about k²/4 vertices and the optimum k, which must be even. Each pair of
 // hubs is one component short of Rule 3 until the pair before it is deleted.
 func tiedThetas(k int) *formats.Graph {
-	var s sketch
+	var s draft
 	previous := formats.Vertex(-1)
 	for budget := k; budget > 0; budget -= 2 {
 		x, y := s.vertex(), s.vertex()
@@ -53,7 +53,7 @@ func tiedThetas(k int) *formats.Graph {
 // shrinkingWheels has about k³/6 vertices and the optimum k, which must be even. Each hub has
 // just enough spokes for Rule 4 once the wheels before it are paid for.
 func shrinkingWheels(k int) *formats.Graph {
-	var s sketch
+	var s draft
 	previous := formats.Vertex(-1)
 	for budget := k; budget > 0; budget -= 2 {
 		hub, spokes := s.vertex(), formats.Vertex(budget*(budget+2)+1)

@@ -15,20 +15,27 @@ var fourDigits = func() (table [10000]uint32) {
 	return table
 }()
 
-// appendNumber appends a space and a number. Numbers are nearly all of a
-// certificate, so those of up to eight digits are stored as one machine word,
+// appendNumbers appends a space and item+shift for each item. Numbers are nearly all
+// of a certificate, so those of up to eight digits are stored as one machine word,
 // which is several times faster than strconv.
-func appendNumber(text []byte, number int64) []byte {
-	if number == 0 || number <= -1e8 || number >= 1e8 {
-		return strconv.AppendInt(append(text, ' '), number, 10)
-	}
+func appendNumbers[T ~int32 | ~int64](text []byte, items []T, shift int64) []byte {
+	const widest = len(" -9223372036854775808")
 	at := len(text)
-	text = slices.Grow(text, 10)[:at+10]
-	text[at], text[at+1] = ' ', '-'
-	at += 1 + int(uint64(number)>>63)
-	size := uint32(max(number, -number))
-	digits := uint64(fourDigits[size/10000]) | uint64(fourDigits[size%10000])<<32
-	zeros := bits.TrailingZeros64(digits) / 8
-	binary.LittleEndian.PutUint64(text[at:], (digits|0x3030303030303030)>>(8*zeros))
-	return text[:at+8-zeros]
+	text = slices.Grow(text, widest*len(items))[:at+widest*len(items)]
+	for _, item := range items {
+		number := int64(item) + shift
+		text[at], text[at+1] = ' ', '-'
+		sign := number >> 63
+		size := uint64((number ^ sign) - sign)
+		if size-1 >= 1e8-1 {
+			at = len(strconv.AppendInt(text[:at+1], number, 10))
+			continue
+		}
+		at += 1 - int(sign)
+		digits := uint64(fourDigits[size/10000]) | uint64(fourDigits[size%10000])<<32
+		zeros := bits.TrailingZeros64(digits) / 8
+		binary.LittleEndian.PutUint64(text[at:], (digits|0x3030303030303030)>>(8*zeros&63))
+		at += 8 - zeros
+	}
+	return text[:at]
 }

@@ -40,7 +40,7 @@ func (w *Writer) Begin(head string) {
 // Number adds a number to the statement.
 func (w *Writer) Number(number int64) {
 	if w != nil {
-		w.buffer = appendNumber(w.buffer, number)
+		w.buffer = appendNumbers(w.buffer, []int64{number}, 0)
 		if len(w.buffer) >= flushAt {
 			w.drain()
 		}
@@ -72,13 +72,21 @@ func (w *Writer) drain() {
 
 // Indices writes a statement whose numbers are items that count from 0 in
 // memory and from 1 in the certificate.
-func Indices[T ~int32](w *Writer, head string, items ...T) {
+func Indices[T ~int32](w *Writer, head string, items ...T) { writeShifted(w, head, items, 1) }
+
+// Numbers writes a statement whose numbers are items, as they are.
+func Numbers[T ~int32](w *Writer, head string, items ...T) { writeShifted(w, head, items, 0) }
+
+func writeShifted[T ~int32](w *Writer, head string, items []T, shift int64) {
 	if w == nil {
 		return
 	}
 	w.Begin(head)
-	for _, item := range items {
-		w.Number(int64(item) + 1)
+	for len(items) > 0 {
+		some := items[:min(len(items), 1024)]
+		if w.buffer, items = appendNumbers(w.buffer, some, shift), items[len(some):]; len(w.buffer) >= flushAt {
+			w.drain()
+		}
 	}
 	w.End()
 }

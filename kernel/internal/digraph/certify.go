@@ -10,21 +10,19 @@ func WriteEmbedding(w *cert.Writer, g *formats.Graph, rotation *formats.Rotation
 	if w == nil {
 		return
 	}
-	// By end, the far vertex: positive along an out-arc, negative along an in-arc.
-	far := make([]int32, 0, 2*g.Arcs())
-	for tail := range formats.Vertex(g.Vertices()) {
-		for _, head := range g.Out(tail) {
-			far = append(far, int32(head)+1, -int32(tail)-1)
-		}
-	}
+	tails := Tails(g)
 	w.Line("embedding")
-	for v := range g.Vertices() {
-		w.Begin("around")
-		w.Number(int64(v) + 1)
-		for _, end := range rotation.At(v) {
-			w.Number(int64(far[end]))
+	var line []formats.Vertex
+	for v := range formats.Vertex(g.Vertices()) {
+		line = append(line[:0], v+1)
+		for _, end := range rotation.At(int(v)) {
+			far := g.Head(end.Arc()) + 1
+			if tail := tails[end.Arc()]; end.Enters() {
+				far = -tail - 1
+			}
+			line = append(line, far)
 		}
-		w.End()
+		cert.Numbers(w, "around", line...)
 	}
 }
 

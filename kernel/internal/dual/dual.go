@@ -91,7 +91,7 @@ func (s *Stage) Write(w *cert.Writer) {
 	for v := range s.Rotation.Len() {
 		for i, end := range s.Rotation.At(v) {
 			if s.Before[end] == next {
-				w.Line("face", int64(v)+1, int64(i)+1)
+				cert.Indices(w, "face", int32(v), int32(i))
 				next++
 			}
 		}

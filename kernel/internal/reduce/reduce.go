@@ -67,6 +67,7 @@ type reducer struct {
 	Options
 	ctx   context.Context
 	cert  *cert.Writer
+	line  []formats.Vertex // scratch for one statement
 	space workspace
 	// pieCredit is how many more arcs the searches for PIE may look at.
 	pieCredit int

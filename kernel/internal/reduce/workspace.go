@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
 )
 
 // A side is a direction in which to look from a vertex.
@@ -230,9 +231,9 @@ func (r *reducer) write(head string, vertices ...formats.Vertex) {
 	if r.cert == nil {
 		return
 	}
-	r.cert.Begin(head)
+	r.line = r.line[:0]
 	for _, v := range vertices {
-		r.cert.Number(int64(r.Origin[v]) + 1)
+		r.line = append(r.line, r.Origin[v])
 	}
-	r.cert.End()
+	cert.Indices(r.cert, head, r.line...)
 }

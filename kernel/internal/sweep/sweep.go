@@ -134,11 +134,7 @@ func (s *Stage) Embed(ctx context.Context) (err error) {
 func (s *Stage) Write(w *cert.Writer) {
 	w.Line("stage planar-cnf", int64(s.Formula.Variables), int64(s.Formula.Clauses.Len()))
 	for i, keyword := range s.Keywords {
-		w.Begin(keyword)
-		for _, literal := range s.Steps.At(i) {
-			w.Number(int64(literal))
-		}
-		w.End()
+		cert.Numbers(w, keyword, s.Steps.At(i)...)
 	}
 	digraph.WriteEmbedding(w, s.Incidence, s.Rotation)
 }
