@@ -17,7 +17,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 )
 
-//go:embed cases files
+//go:embed cases files vectors
 var embedded embed.FS
 
 // A Case is a graph with a known optimum.

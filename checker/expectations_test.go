@@ -1,0 +1,62 @@
+package checker_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/pdfvs/pdfvs/checker"
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
+)
+
+// withKernel gives a vector its own kernel, after an edit of that kernel's file.
+func withKernel(name, old, replacement string) subject {
+	var file strings.Builder
+	if err := formats.WriteInstance(&file, *vector("accept/" + name).Kernel); err != nil || !strings.Contains(file.String(), lines(old)) {
+		panic(name + " has no kernel with " + old)
+	}
+	return edited(name).given(checker.Options{Kernel: instance(strings.Replace(file.String(), lines(old), lines(replacement), 1))})
+}
+
+func instance(text string) *formats.Instance {
+	in, err := formats.ReadInstance(strings.NewReader(lines(text)), "kernel")
+	if err != nil {
+		panic(err)
+	}
+	return &in
+}
+
+func TestGivenKernel(t *testing.T) {
+	acceptAll(t, []valid{
+		{"base arcs in another order", withKernel("dual", "b 1 2 / b 3 4", "b 3 4 / b 1 2")},
+		{"a group's arcs in another order", withKernel("dual", "s 2 1 2 3", "s 2 3 2 1")},
+		{"a negative budget says no", edited("rule-1").given(checker.Options{Kernel: instance("% k -1 / 0 0 0")})},
+	})
+	rejectAll(t, []invalid{
+		{"a kernel of another kind", edited("dual").given(checker.Options{Kernel: instance("p cnf 1 1 / 1 0")}), checker.CodeWrongKernel, "kind gsca"},
+		{"a graph with another arc", withKernel("gadget", "2 20", "2 21"), checker.CodeWrongKernel, "arcs differ"},
+		{"a graph with another budget", withKernel("gadget", "% k 5", "% k 6"), checker.CodeWrongKernel, "budget or offset"},
+		{"a graph with another offset", withKernel("rules-1-and-2", "offset 3", "offset 2"), checker.CodeWrongKernel, "budget or offset"},
+		{"a budget for an offset", withKernel("rules-1-and-2", "offset 3", "k 3"), checker.CodeWrongKernel, "budget or offset"},
+		{"a negative budget for a yes", edited("rule-3").given(checker.Options{Kernel: instance("% k -1 / 0 0 0")}), checker.CodeWrongKernel, "budget"},
+		{"the fixed yes for a no", edited("rule-5").given(checker.Options{Kernel: instance("p cnf 1 1 / 1 0")}), checker.CodeWrongKernel, "clauses differ"},
+		{"a GSCA instance with a reversed arc", withKernel("merged", "b 2 1", "b 1 2"), checker.CodeWrongKernel, "base arcs differ"},
+		{"a GSCA instance with another group", withKernel("merged", "o 2 3", "o 2 4"), checker.CodeWrongKernel, "groups differ"},
+		{"an ordinary group marked special", withKernel("merged", "o 2 3", "s 2 3"), checker.CodeWrongKernel, "groups differ"},
+		{"a GSCA instance with another budget", withKernel("merged", "4 3 3 2", "4 3 3 3"), checker.CodeWrongKernel, "budget differs"},
+		{"a formula with another literal", withKernel("compact", "-4 -2 -1", "-4 -2 1"), checker.CodeWrongKernel, "clauses differ"},
+	})
+}
+
+func TestGivenSolutionAndConclusion(t *testing.T) {
+	stated := edited("embedding", "conclude", "solution 1 / conclude")
+	acceptAll(t, []valid{{"a solution as good as the stated one", stated.given(checker.Options{Solution: deleting(0)})}})
+	rejectAll(t, []invalid{
+		{"a given solution leaves a cycle", edited("no-steps").given(checker.Options{Solution: deleting(0)}), checker.CodeNotASolution, "leaves the cycle"},
+		{"a given solution is too large", edited("no-steps").given(checker.Options{Solution: deleting(0, 1, 2)}), checker.CodeOverBudget, "k = 2"},
+		{"a given solution is worse than the stated one", stated.given(checker.Options{Solution: deleting(0, 1)}), checker.CodeOverBudget, "own costs 1"},
+		{"another conclusion is expected", edited("rule-1").given(checker.Options{Expect: cert.Yes}), checker.CodeOtherResult, `"no", not "yes"`},
+		{"bounds are asked of an unreduced graph", edited("embedding").given(checker.Options{Bounds: true}), checker.CodeBrokenBound, ""},
+		{"bounds are asked without an embedding", edited("no-steps").given(checker.Options{Bounds: true}), checker.CodeNoEmbedding, "embedding"},
+	})
+}
