@@ -31,7 +31,7 @@ func TestReadCostsRefuses(t *testing.T) {
 		"1\n":              "line 1: expected a name, a tab and a cost",
 		"1\t2\n2\t0\n":     `line 2: expected a cost, a whole number from 1 to 1000000000, but found "0"`,
 		"1\t1.5\n":         `found "1.5"`,
-		"1\t1,000\n":       `found "1,000"`,
+		"1\t1.000\n":       `found "1.000"`,
 		"1\t1000000001\n":  `found "1000000001"`,
 		"1\tmany\n":        `found "many"`,
 		"4\t1\n":           `no vertex "4"`,

@@ -131,12 +131,14 @@ func fuzzFormat(f *testing.F, format Format) {
 			f.Add([]byte(s.text), s.options.Names == ByLabel)
 		}
 	}
-	f.Fuzz(func(t *testing.T, data []byte, labels bool) {
+	f.Fuzz(func(t *testing.T, data []byte, withOption bool) {
 		if formattest.HasLargeNumber(data) {
 			t.Skip()
 		}
 		options := Options{Format: format, BothWays: true}
-		if labels {
+		if withOption && (format == CSV || format == EdgeList) {
+			options.Columns = [2]string{"to", "1"}
+		} else if withOption {
 			options.Names = ByLabel
 		}
 		file, err := Read(bytes.NewReader(data), "f", options)

@@ -140,6 +140,10 @@ var refusals = []struct {
 	{text: "a b", options: Options{Format: "json"}, want: "unknown format"},
 	{text: "a\x00 b", options: Options{Format: EdgeList}, want: "line 1: a name holds a NUL"},
 
+	{text: "New York Boston {}\n", want: "line 1: more than two words stand before the braces"},
+	{name: "grid.csv", text: "(0, 1),(1, 1)\n", want: "seems to hold tuples"},
+	{name: "a.csv", text: "a,\nb,\n", want: "no row has both a tail and a head"},
+	{name: "one column.csv", text: "a\n1\n", want: `line 1: the row "a" has too few cells`},
 	{text: "LINK,A,B\n0,1,2\n", want: `line 1: the header "LINK", "A", "B" has no pair such as Source and Target; --columns`},
 	{text: "pkg,needs,kind\na,b,dev\nb,c,dev\n", want: "has no pair"},
 	{text: ",a,b\na,0,1\nb,1,0\n", want: "has no pair"},

@@ -67,10 +67,10 @@ func (f *fileSet) addInput(path string, info fs.FileInfo) error {
 func (f *fileSet) addOutput(path string, stdout io.Writer) (io.Writer, error) {
 	out := &output{path: path, stream: stdout}
 	out.buffer = bufio.NewWriterSize(out, 1<<16)
-	if path != standardStream {
-		if err := out.locate(); err != nil {
-			return nil, fileError("write", path, err)
-		}
+	if path == standardStream {
+		out.replaced, _ = os.Stdout.Stat() // the shell may have pointed it at an input
+	} else if err := out.locate(); err != nil {
+		return nil, fileError("write", path, err)
 	}
 	f.mutex.Lock()
 	defer f.mutex.Unlock()

@@ -122,7 +122,7 @@ func (s sample) body() []row {
 // headsNumbers reports whether the first row is text above a column of numbers,
 // or leaves the corner empty above a column of row labels.
 func headsNumbers(rows []row) bool {
-	if len(rows) < 2 {
+	if len(rows) < 2 || len(rows[0].cells) < 2 {
 		return false
 	}
 	if len(rows[0].cells[0]) == 0 && len(rows[1].cells[0]) > 0 {
