@@ -41,7 +41,7 @@ func Layout(g Graph) *Drawing {
 		if part.Rotation != nil {
 			drawings[i] = layoutPlane(part.Graph)
 		} else {
-			drawings[i] = layoutFree(part.Graph)
+			drawings[i] = Through(separated(leastStress(part.distances())), part.Graph)
 		}
 		drawings[i].level()
 	}
@@ -93,7 +93,7 @@ func (d *Drawing) bounds(angle float64) (low, high Point) {
 }
 
 // level turns the drawing so that it is as flat as it can be, which sets grids
-// and triangles on a side, and moves it to the origin.
+// and triangles on a side.
 func (d *Drawing) level() {
 	best, least := 0.0, math.Inf(1)
 	for degrees := range 180 {
@@ -103,8 +103,13 @@ func (d *Drawing) level() {
 			best, least = angle, cost
 		}
 	}
-	low, high := d.bounds(best)
-	turn, margin := direction(best), Point{componentGap / 2, componentGap / 2}
+	d.turn(best)
+}
+
+// turn turns the drawing and moves it to the origin.
+func (d *Drawing) turn(angle float64) {
+	low, high := d.bounds(angle)
+	turn, margin := direction(angle), Point{componentGap / 2, componentGap / 2}
 	d.transform(func(p Point) Point { return p.turned(turn).minus(low).plus(margin) })
 	d.Size = high.minus(low).plus(margin.times(2))
 }

@@ -164,7 +164,7 @@ func TestUntanglingKeepsAnEmbeddingAndOpensItUp(t *testing.T) {
 	for seed := range uint64(100) {
 		part := randomPlane(rand.New(rand.NewPCG(seed, 1)), 60).Excerpt(nil, 100)
 		faces, before := cornersOf(part.Graph).faces.Len(), unevenness(part.Graph)
-		part.Untangle()
+		part.untangle()
 		require.Equal(t, faces, cornersOf(part.Graph).faces.Len(), "by Euler's formula, it is still planar")
 		require.Greater(t, unevenness(part.Graph), before)
 	}

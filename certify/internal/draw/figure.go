@@ -9,10 +9,12 @@ import (
 // A Class is a CSS class. Only those declared here show without a style sheet.
 type Class string
 
-// The classes that have colours of their own.
+// The classes that this package knows.
 const (
 	Marked      Class = "marked"      // for vertices
 	Obstructing Class = "obstructing" // for paths
+	// Faint arcs lie under the others, and faint vertices are the last to get room for a label.
+	Faint Class = "faint"
 )
 
 type classes []Class
@@ -38,6 +40,8 @@ func (list classes) String() (text string) {
 type Figure struct {
 	// Title describes the figure to those who cannot see it.
 	Title string
+	// Bare leaves out the names, unless all fit inside their discs.
+	Bare bool
 
 	part          Part
 	drawing       *Drawing
@@ -55,10 +59,10 @@ type region struct {
 	boundary Curve
 }
 
-// NewFigure lays out a part of a graph, given the names of the whole graph's vertices.
-func NewFigure(part Part, name func(formats.Vertex) string) *Figure {
+// NewFigure takes a drawing of a part of a graph, and the names of the whole graph's vertices.
+func NewFigure(part Part, drawing *Drawing, name func(formats.Vertex) string) *Figure {
 	f := &Figure{
-		part: part, drawing: Layout(part.Graph),
+		part: part, drawing: drawing,
 		vertexIndex: map[formats.Vertex]int{}, vertexClasses: make([]classes, part.Vertices),
 		arcIndex: map[formats.Arc]int{}, arcClasses: make([]classes, len(part.Arcs)),
 	}
@@ -72,8 +76,44 @@ func NewFigure(part Part, name func(formats.Vertex) string) *Figure {
 	return f
 }
 
+func (f *Figure) labels() []label {
+	names := f.names
+	if f.Bare && !fitInside(names) {
+		names = make([]string, len(names))
+	}
+	if fitInside(names) {
+		return placeInside(f.drawing, names)
+	}
+	return placeOutside(f.drawing, names, faintLast(f.vertexClasses))
+}
+
+// faintLast returns the positions of the items, those of faint ones last.
+func faintLast(items []classes) []int {
+	var strong, faint []int
+	for i, list := range items {
+		if list.has(Faint) {
+			faint = append(faint, i)
+		} else {
+			strong = append(strong, i)
+		}
+	}
+	return append(strong, faint...)
+}
+
+// Size returns the width and height of the drawing, in lengths of an undisturbed arc.
+func (f *Figure) Size() Point { return f.drawing.Size }
+
+// Vertices returns the vertices that are shown.
+func (f *Figure) Vertices() []formats.Vertex { return f.part.VertexOrigin }
+
+// Shows reports whether v is among them.
+func (f *Figure) Shows(v formats.Vertex) bool {
+	_, shown := f.vertexIndex[v]
+	return shown
+}
+
 // Mark gives the vertices a class.
-func (f *Figure) Mark(vertices []formats.Vertex, class Class) {
+func (f *Figure) Mark(class Class, vertices ...formats.Vertex) {
 	for _, v := range vertices {
 		if i, shown := f.vertexIndex[v]; shown {
 			f.vertexClasses[i].add(class)
@@ -82,14 +122,14 @@ func (f *Figure) Mark(vertices []formats.Vertex, class Class) {
 }
 
 // MarkArc gives an arc a class.
-func (f *Figure) MarkArc(a formats.Arc, class Class) {
+func (f *Figure) MarkArc(class Class, a formats.Arc) {
 	if i, shown := f.arcIndex[a]; shown {
 		f.arcClasses[i].add(class)
 	}
 }
 
 // MarkPaths gives a class to the arcs between neighbours on a path, in either direction.
-func (f *Figure) MarkPaths(paths [][]formats.Vertex, class Class) {
+func (f *Figure) MarkPaths(class Class, paths [][]formats.Vertex) {
 	steps := map[Arc]bool{}
 	for _, path := range paths {
 		for i := 1; i < len(path); i++ {
@@ -105,7 +145,7 @@ func (f *Figure) MarkPaths(paths [][]formats.Vertex, class Class) {
 
 // Fill lays a numbered region under the face that the ends walk around, if all
 // of it is shown and it is not the outer face.
-func (f *Figure) Fill(face []formats.End, number int, class Class) {
+func (f *Figure) Fill(class Class, number int, face []formats.End) {
 	var boundary Curve
 	for _, e := range face {
 		i, shown := f.arcIndex[e.Arc()]

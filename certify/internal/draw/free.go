@@ -5,11 +5,9 @@ import (
 	"math/rand/v2"
 )
 
-// layoutFree draws a connected graph without regard to crossings.
-func layoutFree(g Graph) *Drawing {
-	d := &Drawing{Centres: leastStress(g.distances())}
-	separate(d.Centres)
-	d.Radii = radiiAmong(d.Centres)
+// Through draws g with its vertices at the given points, without regard to crossings.
+func Through(centres []Point, g Graph) *Drawing {
+	d := &Drawing{Centres: centres, Radii: radiiAmong(centres)}
 	copies, drawn := map[Arc]int{}, map[Arc]int{}
 	for _, arc := range g.Arcs {
 		copies[arc]++
@@ -26,6 +24,7 @@ func layoutFree(g Graph) *Drawing {
 		}
 		drawn[arc]++
 	}
+	d.turn(0)
 	return d
 }
 
@@ -59,8 +58,8 @@ func leastStress(apart [][]float64) []Point {
 	return at
 }
 
-// separate pushes apart the points that crowd each other.
-func separate(at []Point) {
+// separated pushes apart the points that crowd each other.
+func separated(at []Point) []Point {
 	const rounds, least = 40, 0.8
 	for range rounds {
 		for v := range at {
@@ -71,6 +70,7 @@ func separate(at []Point) {
 			}
 		}
 	}
+	return at
 }
 
 // approach moves two points the given share of the way to a distance.

@@ -12,10 +12,11 @@ func (p Point) dot(q Point) float64   { return p.X*q.X + p.Y*q.Y }
 func (p Point) cross(q Point) float64 { return p.X*q.Y - p.Y*q.X }
 func (p Point) length() float64       { return math.Sqrt(p.dot(p)) }
 func (p Point) unit() Point           { return p.times(1 / max(p.length(), 1e-12)) }
+func (p Point) mirrored() Point       { return Point{p.X, -p.Y} }
 func (p Point) left() Point           { return Point{-p.Y, p.X} }
 
-// towards returns the point that lies the given share of the way to q.
-func (p Point) towards(q Point, share float64) Point { return p.plus(q.minus(p).times(share)) }
+// Towards returns the point that lies the given share of the way to q.
+func (p Point) Towards(q Point, share float64) Point { return p.plus(q.minus(p).times(share)) }
 
 // turned turns p about the origin by the angle of the unit vector by.
 func (p Point) turned(by Point) Point { return p.times(by.X).plus(p.left().times(by.Y)) }
@@ -37,11 +38,11 @@ type Curve []Point
 
 // bow returns the curve from a to b whose control point is left of their middle by height.
 func bow(a, b Point, height float64) Curve {
-	return Curve{a, a.towards(b, 0.5).plus(b.minus(a).unit().left().times(height)), b}
+	return Curve{a, a.Towards(b, 0.5).plus(b.minus(a).unit().left().times(height)), b}
 }
 
 // lineTo extends the curve by a straight piece.
-func (c Curve) lineTo(p Point) Curve { return append(c, c[len(c)-1].towards(p, 0.5), p) }
+func (c Curve) lineTo(p Point) Curve { return append(c, c[len(c)-1].Towards(p, 0.5), p) }
 
 // at returns the point at t, which runs from 0 to 1 and spends equal time on each piece.
 func (c Curve) at(t float64) Point {
@@ -49,7 +50,7 @@ func (c Curve) at(t float64) Point {
 	piece := min(int(t*float64(pieces)), pieces-1)
 	t = t*float64(pieces) - float64(piece)
 	start, control, end := c[2*piece], c[2*piece+1], c[2*piece+2]
-	return start.towards(control, t).towards(control.towards(end, t), t)
+	return start.Towards(control, t).Towards(control.Towards(end, t), t)
 }
 
 // before returns a point in the curve's second half at the given distance from its end.

@@ -1,10 +1,14 @@
 package draw
 
 import (
-	"slices"
+	"context"
 
 	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/kernel"
 )
+
+// mostArcsPerVertex counts a loop, and both directions of three edges.
+const mostArcsPerVertex = 7
 
 // An Arc joins two vertices of a [Graph].
 type Arc struct{ Tail, Head formats.Vertex }
@@ -57,9 +61,43 @@ type Part struct {
 	ArcOrigin    []formats.Arc
 }
 
-// Induced returns the part of g on the given distinct vertices, which keep their order.
-func (g Graph) Induced(vertices []formats.Vertex) Part { return g.induced(g.ends(), vertices) }
+// Whole returns g as a part of itself.
+func (g Graph) Whole() Part {
+	part := Part{Graph: g}
+	for v := range formats.Vertex(g.Vertices) {
+		part.VertexOrigin = append(part.VertexOrigin, v)
+	}
+	for a := range formats.Arc(len(g.Arcs)) {
+		part.ArcOrigin = append(part.ArcOrigin, a)
+	}
+	return part
+}
 
+// Embed gives a part without repeated arcs an embedding that draws well. If it
+// has none, Embed returns an obstruction, in the numbers of the part.
+func (p *Part) Embed(ctx context.Context) (*formats.Obstruction, error) {
+	pairs := make([][2]formats.Vertex, len(p.Arcs))
+	for a, arc := range p.Arcs {
+		pairs[a] = [2]formats.Vertex{arc.Tail, arc.Head}
+	}
+	sorted := formats.GraphOf(p.Vertices, pairs)
+	rotation, obstruction, err := kernel.Embed(ctx, sorted)
+	if p.Rotation = rotation; rotation == nil {
+		return obstruction, err
+	}
+	own := make([]formats.Arc, len(p.Arcs))
+	for a, arc := range p.Arcs {
+		position, _ := sorted.Find(arc.Tail, arc.Head)
+		own[position] = formats.Arc(a)
+	}
+	for i, e := range rotation.Items {
+		rotation.Items[i] = own[e.Arc()].TailEnd() + e&1
+	}
+	p.untangle()
+	return nil, nil
+}
+
+// induced returns the part of g on the given distinct vertices, which keep their order.
 func (g Graph) induced(ends *formats.Rotation, vertices []formats.Vertex) Part {
 	part := Part{Graph: Graph{Vertices: len(vertices)}, VertexOrigin: vertices}
 	vertexIndex := make(map[formats.Vertex]formats.Vertex, len(vertices))
@@ -91,15 +129,19 @@ func (g Graph) induced(ends *formats.Rotation, vertices []formats.Vertex) Part {
 }
 
 // Excerpt returns the part of g on the limit vertices nearest to the seeds,
-// with directions ignored. Where those run out it goes on with other components.
+// nearest first, with directions ignored. Where those run out it goes on with
+// other components. It takes fewer if they have more arcs than a planar graph could.
 func (g Graph) Excerpt(seeds []formats.Vertex, limit int) Part {
 	ends, seen := g.ends(), make([]bool, g.Vertices)
 	chosen := g.search(ends, seen, seeds, limit)
 	for v := formats.Vertex(0); int(v) < g.Vertices && len(chosen) < limit; v++ {
 		chosen = append(chosen, g.search(ends, seen, []formats.Vertex{v}, limit-len(chosen))...)
 	}
-	slices.Sort(chosen)
-	return g.induced(ends, chosen)
+	part := g.induced(ends, chosen)
+	for len(part.Arcs) > mostArcsPerVertex*limit {
+		part = g.induced(ends, chosen[:part.Vertices*9/10])
+	}
+	return part
 }
 
 // components splits g into its connected components.

@@ -10,12 +10,13 @@ import (
 )
 
 const (
-	fontSize      = 0.24
-	letterWidth   = 0.6 // a generous average, in font sizes
-	dotRadius     = 0.12
-	widestInside  = 3  // letters
-	longestLabel  = 18 // letters
-	samplesPerArc = 8
+	insideFontSize  = 0.24
+	outsideFontSize = 0.23
+	letterWidth     = 0.65 // a generous average, in font sizes
+	dotRadius       = 0.15
+	widestInside    = 4  // letters
+	longestLabel    = 18 // letters
+	samplesPerArc   = 8
 )
 
 type box struct{ low, high Point }
@@ -42,24 +43,26 @@ type label struct {
 	crowded bool
 }
 
-func (l label) baseline() Point { return l.low.towards(l.high, 0.5).plus(Point{0, 0.35 * l.fontSize}) }
+func (l label) baseline() Point { return l.low.Towards(l.high, 0.5).plus(Point{0, 0.35 * l.fontSize}) }
 
-// placeLabels puts the names inside the discs if all are short, and else beside them.
-func placeLabels(d *Drawing, names []string) []label {
+// placeInside writes short names into the discs.
+func placeInside(d *Drawing, names []string) []label {
 	labels := make([]label, len(names))
-	if slices.ContainsFunc(names, func(name string) bool { return letters(name) > widestInside }) {
-		return placeOutside(d, names)
-	}
 	for v, name := range names {
 		radius := d.Radii[v]
-		size := radius / vertexRadius * min(fontSize, 1.6*vertexRadius/(letterWidth*letters(name)))
+		size := radius / vertexRadius * min(insideFontSize, 1.8*vertexRadius/(letterWidth*letters(name)))
 		labels[v] = label{text: printable(name), box: boxAround(d.Centres[v], Point{radius, radius}), fontSize: size, radius: radius}
 	}
 	return labels
 }
 
+func fitInside(names []string) bool {
+	return !slices.ContainsFunc(names, func(name string) bool { return letters(name) > widestInside })
+}
+
 // placeOutside gives each name in turn the side of its dot where it covers least.
-func placeOutside(d *Drawing, names []string) (labels []label) {
+func placeOutside(d *Drawing, names []string, order []int) []label {
+	labels := make([]label, len(names))
 	var solid, lines []box
 	for _, centre := range d.Centres {
 		solid = append(solid, boxAround(centre, Point{dotRadius, dotRadius}))
@@ -69,9 +72,9 @@ func placeOutside(d *Drawing, names []string) (labels []label) {
 			lines = append(lines, boxAround(curve.at(float64(i)/samplesPerArc), Point{0.04, 0.04}))
 		}
 	}
-	for v, name := range names {
-		l := label{text: shortened(printable(name)), fontSize: fontSize, radius: min(dotRadius, d.Radii[v]), outside: true}
-		half, least := Point{letters(l.text) * letterWidth * fontSize / 2, 0.55 * fontSize}, math.MaxInt
+	for _, v := range order {
+		l := label{text: shortened(printable(names[v])), fontSize: outsideFontSize, radius: min(dotRadius, d.Radii[v]), outside: true}
+		half, least := Point{letters(l.text) * letterWidth * l.fontSize / 2, 0.55 * l.fontSize}, math.MaxInt
 		for _, side := range []Point{{0, -1}, {0, 1}, {1, 0}, {-1, 0}, {0.8, -1}, {-0.8, -1}, {0.8, 1}, {-0.8, 1}} {
 			const gap = dotRadius + 0.03
 			place := boxAround(d.Centres[v].plus(Point{side.X * (half.X + gap), side.Y * (half.Y + gap)}), half)
@@ -83,7 +86,7 @@ func placeOutside(d *Drawing, names []string) (labels []label) {
 		if !l.crowded {
 			solid = append(solid, l.box)
 		}
-		labels = append(labels, l)
+		labels[v] = l
 	}
 	return labels
 }
@@ -108,13 +111,17 @@ func letters(text string) (count float64) {
 	return count
 }
 
-// shortened drops the middle of a long name, as names tend to differ at their ends.
+// shortened keeps the end of a long name, where names tend to differ.
 func shortened(name string) string {
 	runes := []rune(name)
 	if len(runes) <= longestLabel {
 		return name
 	}
-	return string(runes[:5]) + "…" + string(runes[len(runes)-(longestLabel-6):])
+	end := string(runes[len(runes)-longestLabel+1:])
+	if at := strings.IndexAny(end, "./:_ "); at >= 0 && at < len(end)/2 {
+		end = end[at+1:]
+	}
+	return "…" + end
 }
 
 // printable replaces what XML forbids or cannot show.

@@ -30,7 +30,7 @@ func layoutPlane(g Graph) *Drawing {
 			d.Curves[r.ends[i].Arc()] = curve
 		}
 	}
-	d.transform(func(p Point) Point { return Point{p.X, -p.Y} })
+	d.transform(Point.mirrored)
 	d.Radii = radiiAmong(d.Centres)
 	d.clearArcs(g)
 	return d
@@ -86,7 +86,7 @@ func (m *mesh) detour(path []half) Curve {
 	for i, out := range path[1:] {
 		bend, before, after := m.at[m.origin[out]], m.at[m.origin[path[i]]], m.at[m.target(out)]
 		share := m.rounding(m.origin[out], before, after)
-		curve = append(curve.lineTo(bend.towards(before, share)), bend, bend.towards(after, share))
+		curve = append(curve.lineTo(bend.Towards(before, share)), bend, bend.Towards(after, share))
 	}
 	return curve.lineTo(m.at[m.target(path[len(path)-1])])
 }
@@ -115,7 +115,7 @@ func (d *Drawing) clearArcs(g Graph) {
 			from, to := curve.at(float64(i)/float64(steps)), curve.at(float64(i+1)/float64(steps))
 			for v, p := range d.Centres {
 				if v != int(g.Arcs[a].Tail) && v != int(g.Arcs[a].Head) {
-					d.Radii[v] = min(d.Radii[v], 0.7*from.towards(to, nearest(p, from, to)).minus(p).length())
+					d.Radii[v] = min(d.Radii[v], 0.7*from.Towards(to, nearest(p, from, to)).minus(p).length())
 				}
 			}
 		}

@@ -115,11 +115,11 @@ func (r *relaxation) repel(h half, sum *load) {
 	v, u := r.origin[h], r.target(h)
 	here, there, left := r.at[v], r.at[u], r.at[r.apex(h)]
 	sum.push(here.minus(there), nodeDistance*min(r.closeness(v), r.closeness(u)), 1)
-	sum.push(here.minus(there.towards(left, nearest(here, there, left))), r.berth(r.next[h]), 1)
+	sum.push(here.minus(there.Towards(left, nearest(here, there, left))), r.berth(r.next[h]), 1)
 	for _, side := range [2]half{h, h.twin()} {
 		beside := r.at[r.apex(side)]
 		along := nearest(beside, here, there)
-		sum.push(here.towards(there, along).minus(beside), r.berth(side), 1-along)
+		sum.push(here.Towards(there, along).minus(beside), r.berth(side), 1-along)
 	}
 }
 

@@ -30,7 +30,7 @@ type route struct {
 
 func skeletonOf(g Graph) *skeleton {
 	s := &skeleton{around: make([][]half, g.Vertices)}
-	next := successors(g.Rotation)
+	next := Successors(g.Rotation)
 	leaving := slices.Repeat([]half{none}, 2*len(g.Arcs)) // by end, for one end of each route at each vertex
 	routed, joined := make([]bool, len(g.Arcs)), map[Arc]bool{}
 	for e := range formats.End(2 * len(g.Arcs)) {
@@ -60,8 +60,8 @@ func skeletonOf(g Graph) *skeleton {
 	return s
 }
 
-// successors returns, for each end, the next one clockwise around its vertex.
-func successors(rotation *formats.Rotation) []formats.End {
+// Successors returns, for each end, the next one clockwise around its vertex.
+func Successors(rotation *formats.Rotation) []formats.End {
 	next := make([]formats.End, len(rotation.Items))
 	for v := range rotation.Len() {
 		ends := rotation.At(v)

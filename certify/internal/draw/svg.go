@@ -8,11 +8,11 @@ import (
 	"html/template"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/pdfvs/pdfvs/formats"
-	"github.com/pdfvs/pdfvs/kernel"
 )
 
 //go:embed figure.svg.tmpl
@@ -31,20 +31,24 @@ const (
 // no crossings if g is planar; otherwise a K5 or K3,3 is picked out in colour.
 // Of a large graph it shows the part around the marked vertices.
 func SVG(ctx context.Context, g *formats.Graph, marked []formats.Vertex) ([]byte, error) {
-	rotation, obstruction, err := kernel.Embed(ctx, g)
+	part := GraphOf(g, nil).Excerpt(marked, standaloneLimit)
+	obstruction, err := part.Embed(ctx)
 	if err != nil {
 		return nil, err
 	}
-	part := GraphOf(g, rotation).Excerpt(marked, standaloneLimit)
-	part.Untangle()
-	figure := NewFigure(part, g.Name)
+	figure := NewFigure(part, Layout(part.Graph), g.Name)
 	figure.Title = fmt.Sprintf("A digraph with %d vertices and %d arcs", g.Vertices(), g.Arcs())
 	if part.Vertices < g.Vertices() {
 		figure.Title += fmt.Sprintf(", of which %d vertices are shown", part.Vertices)
 	}
-	figure.Mark(marked, Marked)
+	figure.Mark(Marked, marked...)
 	if obstruction != nil {
-		figure.MarkPaths(obstruction.Paths, Obstructing)
+		for _, path := range obstruction.Paths {
+			for i, v := range path {
+				path[i] = part.VertexOrigin[v]
+			}
+		}
+		figure.MarkPaths(Obstructing, obstruction.Paths)
 	}
 	var picture bytes.Buffer
 	err = figure.Write(&picture)
@@ -86,7 +90,7 @@ type (
 // Its colours are attributes, so any style sheet overrides them. Vertices and
 // arcs carry the numbers that they have in the whole graph.
 func (f *Figure) Write(w io.Writer) error {
-	labels := placeLabels(f.drawing, f.names)
+	labels := f.labels()
 	frame := box{high: f.drawing.Size}
 	shape := figureShape{Title: f.Title}
 	for v, l := range labels {
@@ -98,7 +102,8 @@ func (f *Figure) Write(w io.Writer) error {
 			Label: l.text, LabelAt: inPixels(l.baseline()), FontSize: pixels(l.fontSize), Outside: l.outside, Crowded: l.crowded,
 		})
 	}
-	for a, arc := range f.part.Arcs {
+	for _, a := range slices.Backward(faintLast(f.arcClasses)) {
+		arc := f.part.Arcs[a]
 		shape.Arcs = append(shape.Arcs, arcShape{
 			Tail: f.part.VertexOrigin[arc.Tail], Head: f.part.VertexOrigin[arc.Head],
 			Class: f.arcClasses[a].String(), Obstructing: f.arcClasses[a].has(Obstructing),

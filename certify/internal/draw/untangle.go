@@ -6,16 +6,13 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 )
 
-// Untangle changes the part's embedding to one that draws better. A planarity
+// untangle changes the embedding to one that draws better. A planarity
 // test leaves blocks in whichever face it meets first, and two-vertex cuts
 // either way round. Here they are moved and mirrored for as long as that makes
 // long faces longer and short ones shorter, which brings them into the open.
-func (p Part) Untangle() {
-	if p.Rotation == nil {
-		return
-	}
-	for range 2 * p.Vertices {
-		if c := cornersOf(p.Graph); !c.moveBlock() && !c.mirrorSide() {
+func (g Graph) untangle() {
+	for range 2 * g.Vertices {
+		if c := cornersOf(g); !c.moveBlock() && !c.mirrorSide() {
 			return
 		}
 	}
@@ -32,7 +29,7 @@ type corners struct {
 
 func cornersOf(g Graph) *corners {
 	ends := 2 * len(g.Arcs)
-	c := &corners{Graph: g, next: successors(g.Rotation), face: slices.Repeat([]int{-1}, ends), place: make([]int, ends)}
+	c := &corners{Graph: g, next: Successors(g.Rotation), face: slices.Repeat([]int{-1}, ends), place: make([]int, ends)}
 	for start := range formats.End(ends) {
 		if c.face[start] >= 0 {
 			continue
