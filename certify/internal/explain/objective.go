@@ -1,0 +1,127 @@
+package explain
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats"
+)
+
+// DeletesArcs reports whether the certificate is about a feedback arc set. Its
+// steps then speak of a subdivided graph, in which vertex n+a sits on arc a.
+func (r *Run) DeletesArcs() bool { return r.objective.Arcs }
+
+// pose returns the graph that the steps speak of.
+func pose(g *formats.Graph, objective formats.Objective) *formats.Graph {
+	if !objective.Arcs {
+		return g
+	}
+	n := g.Vertices()
+	return formats.NewGraph(formats.Collect(n+g.Arcs(), func(add func(int, formats.Vertex)) {
+		for tail := range formats.Vertex(n) {
+			for a := g.FirstArc(tail); a < g.FirstArc(tail+1); a++ {
+				add(int(tail), formats.Vertex(n+int(a)))
+				add(n+int(a), g.Head(a))
+			}
+		}
+	}))
+}
+
+// arcAt returns the arc that a vertex of the posed graph sits on, if any.
+func (r *Run) arcAt(v formats.Vertex) (formats.Arc, bool) {
+	return formats.Arc(int(v) - r.Graph.Vertices()), int(v) >= r.Graph.Vertices()
+}
+
+// name names a vertex of the posed graph.
+func (r *Run) name(v formats.Vertex) string {
+	if a, isArc := r.arcAt(v); isArc {
+		return r.arcName(a)
+	}
+	return Name(r.Graph, v)
+}
+
+func (r *Run) arcName(a formats.Arc) string {
+	return Name(r.Graph, r.Graph.Tail(a)) + "→" + Name(r.Graph, r.Graph.Head(a))
+}
+
+// noun is what a solution consists of.
+func (r *Run) noun() string {
+	if r.DeletesArcs() {
+		return "arc"
+	}
+	return "vertex"
+}
+
+// cost returns the cost of a vertex of the posed graph.
+func (r *Run) cost(v formats.Vertex) int64 {
+	item, copies := int(v), 1
+	if a, isArc := r.arcAt(v); isArc {
+		item, copies = int(a), r.Graph.Copies(a)
+	} else if r.DeletesArcs() {
+		return formats.Kept
+	}
+	switch {
+	case r.objective.Costs == nil:
+		return int64(copies)
+	case r.objective.Costs[item] == formats.Kept:
+		return formats.Kept
+	}
+	return int64(copies) * r.objective.Costs[item]
+}
+
+// inInput turns a cycle of the subdivided graph into one of the input. No input
+// vertex can be deleted then, so none counts as bypassed.
+func (r *Run) inInput(cycle Cycle) (stops Cycle) {
+	if !r.DeletesArcs() {
+		return cycle
+	}
+	for _, stop := range cycle {
+		a, isArc := r.arcAt(stop.Vertex)
+		if isArc {
+			stops = append(stops, Stop{Vertex: r.Graph.Tail(a)})
+		}
+		if stop.Shortcut && isArc {
+			stops = append(stops, Stop{Vertex: r.Graph.Head(a), Shortcut: true})
+		} else if stop.Shortcut {
+			stops = append(stops, Stop{Vertex: stop.Vertex, Shortcut: true})
+		}
+	}
+	return stops
+}
+
+// tellArcs is the story of an input vertex where arcs are deleted: that of its forced arcs.
+func (r *Run) tellArcs(v formats.Vertex) *Story {
+	s := &Story{Fate: Left, Heir: v}
+	var deleted []formats.Arc
+	for _, middle := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(r.posed.Out(v), r.entering.At(int(v)))))) {
+		a, _ := r.arcAt(middle)
+		if r.chosen[a] {
+			deleted = append(deleted, a)
+		}
+		if r.fate(middle) == Forced && len(s.Witness) < mostListed {
+			arc := &Story{}
+			r.tellForced(arc, middle, &r.steps[r.removal[middle]], "")
+			arc.Paragraphs[0].Heading = fmt.Sprintf("Why %s forced %s: certificate line %d", arc.Rule, r.arcName(a), arc.Line)
+			s.Paragraphs, s.Witness = append(s.Paragraphs, arc.Paragraphs...), append(s.Witness, arc.Witness...)
+		}
+	}
+	s.Headline = fmt.Sprintf("Vertex %s loses %s", r.name(v), Count(len(deleted), "arc"))
+	switch {
+	case r.others["solution"] == 0:
+		s.Headline = "Vertex " + r.name(v) + " stays, as only arcs are deleted"
+		s.Add("", "The certificate concludes that %s.", r.Verdict.Claim)
+	case len(deleted) == 0:
+		s.Add("Solution", "The certificate's solution deletes no arc at it.")
+	default:
+		s.Add("Solution", "The certificate's solution deletes %s.", List(deleted, r.arcName))
+	}
+	return s
+}
+
+func (r *Run) tellCost(n *Note, v formats.Vertex) {
+	if cost := r.cost(v); cost == formats.Kept {
+		n.Add("Cost", "It may not be deleted.")
+	} else if r.objective.Costs != nil {
+		n.Add("Cost", "Deleting it costs %s.", Number(cost))
+	}
+}
