@@ -61,7 +61,7 @@ func Vectors() []Vector {
 // setFlag reads one flag of "certify check". --arcs must precede the files that it affects.
 func (v *Vector) setFlag(flag string) {
 	switch name, value, _ := strings.Cut(flag, "="); name {
-	case "--budget":
+	case "-k":
 		v.Budget = new(must(strconv.ParseInt(value, 10, 64)))
 	case "--kernel":
 		v.Kernel = new(vectorInstance(value))
