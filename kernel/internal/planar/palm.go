@@ -92,13 +92,12 @@ func newPalm(ctx context.Context, g *multigraph) (*palm, error) {
 			continue
 		}
 		for s.enter(root, none); len(s.path) > 0; {
-			if s.descend() {
-				continue
-			}
-			if err := poll(ctx, int32(len(s.vertex))); err != nil {
+			if err := poll(ctx, int32(2*len(s.vertex)+len(s.path)-1)); err != nil {
 				return nil, err
 			}
-			s.leave()
+			if !s.descend() {
+				s.leave()
+			}
 		}
 	}
 	tree := s.palm // a copy, so that the rest of s can be collected
