@@ -58,7 +58,7 @@ var dualFaults = []fault{
 
 var mergeFaults = []fault{
 	{"W lacks the sources", checker.CodeNotRetained, changesAnswers, retainOnly(func(source, _, _ bool) bool { return !source })},
-	{"W lacks the sinks", checker.CodeNotRetained, changesAnswers, retainOnly(func(source, sink, special bool) bool { return source || special })},
+	{"W lacks the sinks", checker.CodeNotRetained, changesAnswers, retainOnly(func(source, _, special bool) bool { return source || special })},
 	{"W lacks the ends of special groups", checker.CodeNotRetained, changesAnswers, retainOnly(func(source, sink, _ bool) bool { return source || sink })},
 	{"distances are capped at k", checker.CodeRecordsDiffer, keepsAnswers, after(cert.Merged, func(f *forgery) bool {
 		return f.k >= 1 && f.merge(f.i3.Retained, f.k-1)
@@ -135,7 +135,7 @@ var sweepFaults = []fault{
 		renumber(f.i4, f.i3.Instance.Groups.Len())
 		return f.sweep()
 	})},
-	{"a literal loses its sign", checker.CodeClause, changesAnswers, atClause(func(f *forgery, step, clause []formats.Literal) bool {
+	{"a literal loses its sign", checker.CodeClause, changesAnswers, atClause(func(_ *forgery, step, clause []formats.Literal) bool {
 		step[0], clause[0] = -step[0], -clause[0]
 		return true
 	})},

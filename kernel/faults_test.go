@@ -3,6 +3,7 @@ package kernel_test
 import (
 	"bytes"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -14,6 +15,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats/cert"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/fuzz/oracle"
+	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
 )
 
 // A fault is a mistake that a producer could make. The producer has no switches
@@ -52,34 +54,37 @@ type forgery struct {
 
 // A trial is an instance with its true answer.
 type trial struct {
-	g   *formats.Graph
-	k   int64
-	yes bool
+	g    *formats.Graph
+	k    int64
+	yes  bool
+	seed uint64 // of the fault's choices
 }
 
 // trials returns small planar graphs at the budgets around their optimum.
 func trials(t *testing.T) (all []trial) {
-	var graphs []*formats.Graph
-	for _, c := range corpus.Cases() {
-		if c.Planar && c.Graph.Vertices() <= 20 {
-			for seed := range uint64(4) { // other numbers give other embeddings
-				graphs = append(graphs, gen.FromSeed(seed, 6).Shuffle(c.Graph))
+	add := func(g *formats.Graph, seeds ...uint64) {
+		optimum, err := oracle.Optimum(t.Context(), g)
+		require.NoError(t, err)
+		for _, seed := range seeds {
+			for k := max(optimum-1, 0); k <= optimum; k++ {
+				all = append(all, trial{gen.FromSeed(seed, 6).Shuffle(g), int64(k), k == optimum, seed})
 			}
+		}
+	}
+	// Some faults change an answer only on these graphs, and only in some embeddings.
+	many := digraph.Identity[uint64](16)
+	add(bundle(30), many...)
+	for _, c := range corpus.Cases() {
+		if strings.HasPrefix(c.Name, "rule7_mirror") {
+			add(c.Graph, many...)
+		} else if c.Planar && c.Graph.Vertices() <= 20 {
+			add(c.Graph, 1, 2)
 		}
 	}
 	for seed := range uint64(40) {
 		d := gen.FromSeed(seed, 7)
-		graphs = append(graphs, d.Irreducible(9), d.Roughen(d.Planar(7)))
-	}
-	for seed := range uint64(4) {
-		graphs = append(graphs, gen.FromSeed(seed, 9).Shuffle(bundle(24)))
-	}
-	for _, g := range graphs {
-		optimum, err := oracle.Optimum(t.Context(), g)
-		require.NoError(t, err)
-		for k := max(optimum-1, 0); k <= optimum; k++ {
-			all = append(all, trial{g, int64(k), k == optimum})
-		}
+		add(d.Irreducible(9), seed)
+		add(d.Roughen(d.Planar(7)), seed)
 	}
 	return all
 }
@@ -96,9 +101,9 @@ func bundle(paths int) *formats.Graph {
 
 // judge plants a fault in one trial. It returns the checker's rejection or nil,
 // and whether the kernel's answer is wrong.
-func judge(t *testing.T, planted fault, at trial, seed int) (rejection *checker.Rejection, wrong bool) {
+func judge(t *testing.T, planted fault, at trial) (rejection *checker.Rejection, wrong bool) {
 	var text bytes.Buffer
-	f := &forgery{t: t, dice: gen.FromSeed(uint64(seed), 8), g: at.g, k: at.k, w: cert.NewWriter(&text), conclusion: "equivalent"}
+	f := &forgery{t: t, dice: gen.FromSeed(at.seed, 8), g: at.g, k: at.k, w: cert.NewWriter(&text), conclusion: "equivalent"}
 	f.w.Line(cert.Magic, cert.Version)
 	f.w.Line("input", int64(at.g.Vertices()), int64(at.g.Arcs()))
 	f.w.Line("budget", at.k)
@@ -136,8 +141,8 @@ func TestPlantedFaultsAreRejected(t *testing.T) {
 		for _, planted := range stage.faults {
 			t.Run(string(stage.name)+"/"+planted.name, func(t *testing.T) {
 				codes, wrongAnswers := map[checker.Code]int{}, 0
-				for seed, at := range all {
-					if rejection, wrong := judge(t, planted, at, seed); rejection != nil {
+				for _, at := range all {
+					if rejection, wrong := judge(t, planted, at); rejection != nil {
 						if codes[rejection.Code]++; wrong {
 							wrongAnswers++
 						}
@@ -159,8 +164,8 @@ func TestForgeriesWithoutAFaultAreAccepted(t *testing.T) {
 	for _, stage := range []cert.Stage{cert.Dual, cert.Merged, cert.CNF, cert.PlanarCNF, cert.Gadget} {
 		applied := 0
 		honest := fault{plant: after(stage, func(*forgery) bool { applied++; return true })}
-		for seed, at := range all {
-			rejection, _ := judge(t, honest, at, seed)
+		for _, at := range all {
+			rejection, _ := judge(t, honest, at)
 			require.Nil(t, rejection, stage)
 		}
 		assert.Greater(t, applied, 10, stage)
