@@ -5,7 +5,6 @@ import (
 	"encoding/csv"
 	"encoding/xml"
 	"fmt"
-	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -163,29 +162,3 @@ func FuzzGML(f *testing.F)          { fuzzFormat(f, GML) }
 func FuzzDIMACS(f *testing.F)       { fuzzFormat(f, DIMACS) }
 func FuzzMatrixMarket(f *testing.F) { fuzzFormat(f, MatrixMarket) }
 func FuzzDigraph6(f *testing.F)     { fuzzFormat(f, Digraph6) }
-
-// BenchmarkRead reads a million random arcs on 250,000 vertices from memory.
-// CSV, DOT, GraphML and GML have names such as "node_12345", and the rest numbers.
-// Digraph6, which stores the whole matrix, has 10,000 vertices.
-func BenchmarkRead(b *testing.B) {
-	const vertices, arcs = 250_000, 1_000_000
-	names := make([]string, vertices)
-	for v := range names {
-		names[v] = fmt.Sprint("node_", v)
-	}
-	for _, format := range Formats() {
-		b.Run(string(format), func(b *testing.B) {
-			g := formattest.Random(vertices, arcs).WithNames(names)
-			if format == Digraph6 {
-				g = formattest.Random(10_000, arcs)
-			}
-			text := encode(b, g, format)
-			runtime.GC()
-			b.SetBytes(int64(len(text)))
-			b.ReportAllocs()
-			for b.Loop() {
-				mustRead(b, text, Options{})
-			}
-		})
-	}
-}
