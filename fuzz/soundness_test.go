@@ -28,35 +28,53 @@ type claim struct {
 // honestClaim kernelizes or solves a graph, in a way that the decoder picks.
 func honestClaim(t testing.TB, d *gen.Decoder) claim {
 	t.Helper()
-	way, allRules, stage := d.Choose(8), d.Choose(3) == 0, kernel.Stages()[d.Choose(len(kernel.Stages()))]
-	q := ask(t, d, anyGraph(d, 11))
-	if way == 0 || way == 2 {
-		q.Budget, stage = nil, cert.Reduced
-	} else if way > 2 && stage != cert.Reduced {
-		// The later stages need a graph that the rules leave open, and the last ones a tiny one.
-		most := map[formats.Kind]int{formats.KindGSCA: 12, formats.KindFormula: 7, formats.KindGraph: 6}[stage.Kind()]
-		q = ask(t, d, d.Irreducible(most))
-		*q.Budget, allRules = max(*q.Budget, 2), false
+	options := kernel.Options{AllRules: d.Choose(2) == 0}
+	switch way := d.Choose(12); {
+	case way < 3:
+		return solved(t, d, way > 0)
+	case way < 7:
+		q := ask(t, d, anyGraph(d, 11))
+		if way > 4 {
+			options.Budget = q.Budget
+		}
+		return kernelized(t, q.Graph, options)
+	case way == 7:
+		options = kernel.Options{To: cert.CNF, Encoding: cert.Paper}
+	default:
+		options = kernel.Options{To: oneOf(d, kernel.Stages()[1:])}
 	}
+	// The later stages need a graph that the rules leave open, and the last ones a tiny one.
+	q := ask(t, d, d.Irreducible(map[formats.Kind]int{formats.KindGSCA: 12, formats.KindFormula: 7, formats.KindGraph: 6}[options.To.Kind()]))
+	options.Budget = new(max(*q.Budget, 2))
+	return kernelized(t, q.Graph, options)
+}
+
+// solved proves an optimum, or that one less is not enough.
+func solved(t testing.TB, d *gen.Decoder, refute bool) claim {
+	t.Helper()
+	q := ask(t, d, oneOf(d, []func(int) *formats.Graph{d.Irreducible, d.Dense})(13))
+	if q.Budget = nil; refute {
+		q.Budget = new(int64(max(q.Optimum-1, 0)))
+	}
+	var proof bytes.Buffer
+	_, err := kernel.Solve(t.Context(), q.Instance, kernel.SolveOptions{Certificate: &proof})
+	require.NoError(t, err)
+	return claim{q.Graph, proof.Bytes(), checker.Options{Budget: q.Budget}}
+}
+
+func kernelized(t testing.TB, g *formats.Graph, options kernel.Options) claim {
+	t.Helper()
 	var certificate bytes.Buffer
-	if way <= 1 {
-		_, err := kernel.Solve(t.Context(), q.Instance, kernel.SolveOptions{Certificate: &certificate})
-		require.NoError(t, err)
-		return claim{q.Graph, certificate.Bytes(), checker.Options{Budget: q.Budget}}
-	}
-	options := kernel.Options{Budget: q.Budget, To: stage, AllRules: allRules, MaxSize: 4000, Certificate: &certificate}
-	if way == 3 && stage == cert.CNF {
-		options.Encoding = cert.Paper
-	}
-	result, err := kernel.Run(t.Context(), q.Graph, options)
-	if err != nil { // too large, or not planar: settle for the last stage that was reached
+	options.MaxSize, options.Certificate = 4000, &certificate
+	result, err := kernel.Run(t.Context(), g, options)
+	if err != nil { // too large: settle for the last stage that was reached
 		require.NotNil(t, result, err)
 		certificate.Reset()
 		options.To = result.Stage
-		result, err = kernel.Run(t.Context(), q.Graph, options)
+		result, err = kernel.Run(t.Context(), g, options)
 		require.NoError(t, err)
 	}
-	return claim{q.Graph, certificate.Bytes(), checker.Options{Budget: q.Budget, Kernel: &result.Kernel}}
+	return claim{g, certificate.Bytes(), checker.Options{Budget: options.Budget, Kernel: &result.Kernel}}
 }
 
 func (c claim) check(t testing.TB) (*checker.Verdict, *checker.Rejection) {

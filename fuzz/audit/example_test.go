@@ -10,10 +10,10 @@ import (
 	"github.com/pdfvs/pdfvs/fuzz/audit"
 )
 
-// This kernelizer passes the graph on, but always with a budget of 1.
+// This kernelizer passes the graph on, but always with a budget of 0.
 func ExampleRun() {
 	report, err := audit.Run(context.Background(), audit.Config{
-		Subject: audit.Subject{Kernelizer: "sed '1s/.*/% k 1/'"},
+		Subject: audit.Subject{Kernelizer: "sed '1s/.*/% k 0/'"},
 		// Given this argument, the program calls audit.Serve(ctx, os.Stdin, os.Stdout).
 		Worker: []string{os.Args[0], "worker"},
 		Runs:   10,
@@ -25,8 +25,8 @@ func ExampleRun() {
 		fmt.Printf("%s: expected %s\n%s", fault.Kind, fault.Expected, fault.Text())
 	}
 	// Output:
-	// wrong-answer: expected NO, since the optimum is 1 and k is 0
-	// % k 0
+	// wrong-answer: expected YES, since the optimum is 1 and k is 1
+	// % k 1
 	// 2 2 0
 	// 2
 	// 1

@@ -107,14 +107,24 @@ func (p *plan) split(runs int) (small, large int) {
 	return runs - large, large
 }
 
-// small returns trial i on at most smallLimit vertices. The sources take turns,
-// in an order that shifts so that every shard meets all of them.
+// small returns trial i on at most smallLimit vertices.
 func (p *plan) small(i int) trial {
 	if i < len(p.ownSmall) {
 		return p.ownSmall[i]
 	}
-	const sources = 8
+	// At first every other trial is a corpus case at its own budget, which is the likeliest to show a fault.
 	i -= len(p.ownSmall)
+	if i < 2*len(p.knownSmall) && i%2 == 0 {
+		t := p.knownSmall[i/2]
+		t.Budgets = t.Budgets[len(t.Budgets)-1:]
+		return t
+	}
+	return p.mixed(i - min((i+1)/2, len(p.knownSmall)))
+}
+
+// mixed lets the sources take turns, in an order that shifts so that every shard meets all of them.
+func (p *plan) mixed(i int) trial {
+	const sources = 8
 	d, round := gen.FromSeed(p.config.Seed, 2*uint64(i)), i/sources
 	// Faults are cheapest to find and to shrink on few vertices, so larger graphs come in slowly.
 	sizes := []int{8, 10, 12, 6, 12, 9, 11, 14, 16, 20, smallLimit}
@@ -123,8 +133,10 @@ func (p *plan) small(i int) trial {
 	var g *formats.Graph
 	var source string
 	switch turn := (i + round) % sources; {
-	case turn <= 1 && 2*round+turn < len(p.knownSmall):
-		return p.knownSmall[2*round+turn]
+	case turn == 0 && round < len(p.knownSmall) && p.config.Subject.Solver == "":
+		t := p.knownSmall[len(p.knownSmall)-1-round]
+		t.Budgets = t.Budgets[:len(t.Budgets)-1]
+		return t
 	case turn == 0:
 		known := p.knownSmall[d.Choose(len(p.knownSmall))]
 		g, source = vary(d, known.Graph), "a variant of "+known.source
