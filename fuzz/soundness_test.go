@@ -4,12 +4,14 @@ import (
 	"bytes"
 	"errors"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/pdfvs/pdfvs/checker"
+	"github.com/pdfvs/pdfvs/corpus"
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
@@ -29,7 +31,9 @@ type claim struct {
 func honestClaim(t testing.TB, d *gen.Decoder) claim {
 	t.Helper()
 	options := kernel.Options{AllRules: d.Choose(2) == 0}
-	switch way := d.Choose(12); {
+	switch way := d.Choose(13); {
+	case way == 12:
+		return oneOf(d, validVectors())
 	case way < 3:
 		return solved(t, d, way > 0)
 	case way < 7:
@@ -48,6 +52,16 @@ func honestClaim(t testing.TB, d *gen.Decoder) claim {
 	options.Budget = new(max(*q.Budget, 2))
 	return kernelized(t, q.Graph, options)
 }
+
+// validVectors are valid in ways that our producer does not use.
+var validVectors = sync.OnceValue(func() (claims []claim) {
+	for _, v := range corpus.Vectors() {
+		if v.Conclusion != "" && !v.Objective.Arcs && v.Objective.Costs == nil {
+			claims = append(claims, claim{v.Graph, v.Certificate, checker.Options{Budget: v.Budget, Kernel: v.Kernel}})
+		}
+	}
+	return claims
+})
 
 // solved proves an optimum, or that one less is not enough.
 func solved(t testing.TB, d *gen.Decoder, refute bool) claim {
@@ -158,10 +172,13 @@ func FuzzCheckerInputs(f *testing.F) {
 
 // FuzzCheckerBytes leaves the graph's file and the certificate to the fuzzer.
 func FuzzCheckerBytes(f *testing.F) {
-	for seed := range uint64(150) {
+	for seed := range uint64(100) {
 		if c := honestClaim(f, gen.FromSeed(seed, 0)); len(c.certificate) < 4000 {
 			f.Add(text(formats.Instance{Graph: c.graph}), c.certificate, seed%4 == 0)
 		}
+	}
+	for _, v := range corpus.Vectors() {
+		f.Add(text(formats.Instance{Graph: v.Graph}), v.Certificate, v.Bounds)
 	}
 	f.Fuzz(func(t *testing.T, graph string, certificate []byte, bounds bool) {
 		// A long first line could announce millions of vertices.
