@@ -41,7 +41,7 @@ func Layout(g Graph) *Drawing {
 		if part.Rotation != nil {
 			drawings[i] = layoutPlane(part.Graph)
 		} else {
-			drawings[i] = Through(separated(leastStress(part.distances())), part.Graph)
+			drawings[i] = layoutFree(part.Graph)
 		}
 		drawings[i].level()
 	}

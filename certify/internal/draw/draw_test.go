@@ -191,6 +191,15 @@ func TestAnExcerptKeepsItsSeedsAndItsEmbedding(t *testing.T) {
 	requireFaithful(t, part.Graph, Layout(part.Graph))
 }
 
+func TestAnExcerptOfAHubShowsItsRim(t *testing.T) {
+	const rim = 1001
+	g := Graph{Vertices: rim + 1}
+	for v := range formats.Vertex(rim) {
+		g.Arcs = append(g.Arcs, Arc{rim, v}, Arc{v, (v + 100) % rim})
+	}
+	assert.GreaterOrEqual(t, len(g.Excerpt([]formats.Vertex{rim}, 20).Arcs), 19+17)
+}
+
 func TestANonPlanarGraphHasCrossingsButNoOverlaps(t *testing.T) {
 	d := Layout(GraphOf(complete(6), nil))
 	assert.Positive(t, crossings(d))

@@ -5,6 +5,12 @@ import (
 	"math/rand/v2"
 )
 
+// layoutFree draws a connected graph without an embedding. The denser it is, the longer its arcs.
+func layoutFree(g Graph) *Drawing {
+	arcLength := 1 + min(0.35*float64(len(g.Arcs))/float64(g.Vertices), 2)
+	return Through(separated(leastStress(g.distances(), arcLength)), g)
+}
+
 // Through draws g with its vertices at the given points, without regard to crossings.
 func Through(centres []Point, g Graph) *Drawing {
 	d := &Drawing{Centres: centres, Radii: radiiAmong(centres)}
@@ -34,7 +40,7 @@ func teardrop(at Point, size float64) Curve {
 
 // leastStress places points so that their distances come close to the given
 // ones, by stochastic gradient descent with a fixed seed.
-func leastStress(apart [][]float64) []Point {
+func leastStress(apart [][]float64, unit float64) []Point {
 	const rounds, lastRate = 30, 0.1
 	random := rand.New(rand.NewPCG(1, 1))
 	at := make([]Point, len(apart))
@@ -52,7 +58,7 @@ func leastStress(apart [][]float64) []Point {
 		random.Shuffle(len(pairs), func(i, j int) { pairs[i], pairs[j] = pairs[j], pairs[i] })
 		for _, pair := range pairs {
 			distance := apart[pair[0]][pair[1]]
-			approach(&at[pair[0]], &at[pair[1]], 1.3*distance, min(1, rate/(distance*distance)))
+			approach(&at[pair[0]], &at[pair[1]], unit*distance, min(1, rate/(distance*distance)))
 		}
 	}
 	return at
@@ -60,7 +66,7 @@ func leastStress(apart [][]float64) []Point {
 
 // separated pushes apart the points that crowd each other.
 func separated(at []Point) []Point {
-	const rounds, least = 40, 0.8
+	const rounds, least = 40, 0.95
 	for range rounds {
 		for v := range at {
 			for u := range v {

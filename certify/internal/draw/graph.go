@@ -7,8 +7,11 @@ import (
 	"github.com/pdfvs/pdfvs/kernel"
 )
 
-// mostArcsPerVertex counts a loop, and both directions of three edges.
-const mostArcsPerVertex = 7
+const (
+	// mostArcsPerVertex counts a loop, and both directions of three edges.
+	mostArcsPerVertex = 7
+	arcsOfAHub        = 2
+)
 
 // An Arc joins two vertices of a [Graph].
 type Arc struct{ Tail, Head formats.Vertex }
@@ -155,7 +158,8 @@ func (g Graph) components() (parts []Part) {
 	return parts
 }
 
-// search returns at most limit vertices that were not seen yet, breadth first from the seeds.
+// search returns at most limit vertices that were not seen yet, breadth first
+// from the seeds. It follows only a few arcs of a hub, lest it find nothing else.
 func (g Graph) search(ends *formats.Rotation, seen []bool, seeds []formats.Vertex, limit int) (found []formats.Vertex) {
 	visit := func(v formats.Vertex) {
 		if !seen[v] && len(found) < limit {
@@ -167,7 +171,11 @@ func (g Graph) search(ends *formats.Rotation, seen []bool, seeds []formats.Verte
 		visit(v)
 	}
 	for i := 0; i < len(found) && len(found) < limit; i++ {
-		for _, e := range ends.At(int(found[i])) {
+		around := ends.At(int(found[i]))
+		if limit < g.Vertices && len(around) > limit {
+			around = around[:min(len(around), arcsOfAHub)]
+		}
+		for _, e := range around {
 			visit(g.vertexAt(e.Twin()))
 		}
 	}

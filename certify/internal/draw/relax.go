@@ -4,7 +4,7 @@ import "math"
 
 // The forces. Lengths are in units of an undisturbed arc.
 const (
-	bendLength       = 0.5  // of each edge of a detour
+	bendLength       = 0.7  // of each edge of a detour
 	mostTension      = 0.25 // the pull of a very long edge
 	nodeDistance     = 0.9  // nodes push each other when they are closer than this
 	edgeDistance     = 0.62 // and a node and an edge do when closer than this

@@ -54,6 +54,7 @@ func requireTrue(t *testing.T, run *Run, cited map[string]int) {
 		require.NotEmpty(t, story.Paragraphs)
 		require.NotContains(t, story.String(), "%!")
 		require.Equal(t, slices.Contains(run.Trace.Forced, v), story.Fate == Forced)
+		require.NotEqual(t, Bypassed, run.Fate(story.Heir))
 		for _, cycle := range story.Witness {
 			for i, stop := range cycle {
 				_, exists := run.Graph.Find(stop.Vertex, cycle[(i+1)%len(cycle)].Vertex)

@@ -3,6 +3,7 @@ package explain
 import (
 	"errors"
 	"io"
+	"math"
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
@@ -59,8 +60,9 @@ type step struct {
 	// vertex is the one that the statement is about, or Absent in a refutation.
 	vertex formats.Vertex
 	// heir and inwards tell which only neighbour a bypassed vertex had.
-	heir    formats.Vertex
-	inwards bool
+	// lastHeir is where its arcs ended up, after further bypasses.
+	heir, lastHeir formats.Vertex
+	inwards        bool
 	// firstWalk and walks locate the witness in the history.
 	firstWalk, walks int32
 }
@@ -142,6 +144,11 @@ func (r *Run) index() {
 			r.refutation = &r.steps[i]
 		} else {
 			r.removal[s.vertex] = int32(i)
+		}
+	}
+	for i, s := range slices.Backward(r.steps) {
+		if r.steps[i].lastHeir = s.heir; s.rule == bypassRule && r.bypassedBefore(s.heir, math.MaxInt) {
+			r.steps[i].lastHeir = r.steps[r.removal[s.heir]].lastHeir
 		}
 	}
 	r.spentBefore = make(map[formats.Vertex]int64, len(r.Trace.Forced))

@@ -23,12 +23,14 @@ func (r *Run) tellImages(n *Note, v formats.Vertex) {
 	if images.Selector != 0 {
 		n.Add("I4, the formula", "The variable %s is true if that group is chosen.", Variable(images.Selector))
 	}
-	if len(images.Copies) > 0 {
+	if len(images.Copies) == 1 {
+		n.Add("I5, the planar formula", "That variable is %s here. Its wire crosses no other, so it needs no copy.", Variable(images.Copies[0]))
+	} else if len(images.Copies) > 1 {
 		n.Add("I5, the planar formula", "That variable became %s, with a new copy wherever its wire crosses another. Lifting reads its value from %s.",
 			List(images.Copies, Variable), Variable(r.Trace.PlanarCNF.Home[images.Selector]))
 	}
 	if len(images.Rings) > 0 {
-		text := fmt.Sprintf("Each copy became a ring of triangles, on the vertices %s.", List(images.Rings, FromOne))
+		text := fmt.Sprintf("That makes %s of triangles, on the vertices %s.", Count(len(images.Copies), "ring"), List(images.Rings, FromOne))
 		if home := r.Trace.Gadget.Rings.At(int(r.Trace.PlanarCNF.Home[images.Selector])); len(home) > 0 {
 			text += fmt.Sprintf(" A solution of the kernel chooses the group by deleting vertex %s.", FromOne(home[0]))
 		}

@@ -179,9 +179,7 @@ func (r *Run) tellBypassed(s *Story, by *step, heading string) {
 	}
 	s.Add(heading, "Its only %s-neighbour at that point was %s. Every cycle through it passed %[2]s too, so a solution loses nothing by "+
 		"taking that vertex instead. Its %s-arcs went to %[2]s, and the budget did not change.", side, r.name(by.heir), other)
-	for s.Heir = by.heir; r.Fate(s.Heir) == Bypassed; {
-		s.Heir = r.steps[r.removal[s.Heir]].heir
-	}
+	s.Heir = by.lastHeir
 	subject := r.name(by.heir)
 	if s.Heir != by.heir {
 		subject += " was bypassed in turn. Its arcs ended up with " + r.name(s.Heir) + ", which"

@@ -35,7 +35,7 @@ type panel struct {
 	Title, Caption string
 	Legend         []key
 	SVG            template.HTML
-	// A wide panel takes a row of its own, with the aspect of its drawing.
+	// A wide panel takes a row of its own. Aspect is its drawing's height over its width.
 	Wide   bool
 	Aspect float64
 

@@ -19,7 +19,7 @@ func (b *board) drawDual(context.Context) error {
 	corners := b.find(cert.Reduced).figure.Vertices()
 	part := b.excerpt(f.dual(), f.around(corners...))
 	p := b.add(cert.Dual, "I2 · Dual", part, f.Dual.Vertices, "face", explain.FromOne)
-	p.Caption += "It has a vertex for each face of I1, and an arc across each arc."
+	p.Caption += "Its vertices are the faces of I1."
 	p.figure.Bare = true
 	if f.Merged != nil {
 		b.markClasses(p, func(face formats.Vertex) formats.Face { return f.Merged.Class[face] })
@@ -122,7 +122,7 @@ func (b *board) drawMerged(ctx context.Context) error {
 		return err
 	}
 	p := b.add(cert.Merged, "I3 · Merged dual", part, g.Vertices(), "class", explain.FromOne)
-	p.Caption += "It has a vertex for each record class. " + crossingRemark(part)
+	p.Caption += "Its vertices are the record classes. " + crossingRemark(part)
 	p.figure.Bare = true
 	b.markClasses(p, func(class formats.Vertex) formats.Face { return formats.Face(class) })
 	for _, arc := range stage.Instance.Groups.Items {

@@ -15,7 +15,7 @@ func crossingRemark(part draw.Part) string {
 	if part.Rotation == nil {
 		return "It is not planar, so arcs cross."
 	}
-	return "It is drawn without crossings."
+	return "No arcs cross."
 }
 
 func (b *board) drawInput(ctx context.Context) error {

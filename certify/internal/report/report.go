@@ -66,6 +66,11 @@ type page struct {
 
 // Write writes the page.
 func (r *Report) Write(ctx context.Context, w io.Writer) error {
+	return r.writeWithin(ctx, w, mostBytes)
+}
+
+// writeWithin draws less and less until the page fits.
+func (r *Report) writeWithin(ctx context.Context, w io.Writer, size int) error {
 	p := page{Report: r, Style: template.CSS(pageStyle), Script: template.JS(pageScript)}
 	if r.Refusal != nil {
 		p.Claim, p.Failure = "The check failed, so nothing is proved about this graph.", failureOf(r.Graph, r.Refusal)
@@ -86,7 +91,7 @@ func (r *Report) Write(ctx context.Context, w io.Writer) error {
 		if err := pageTemplate.Execute(&text, p); err != nil {
 			return err
 		}
-		if text.Len() <= mostBytes || limit == 0 {
+		if text.Len() <= size || limit == 0 {
 			_, err := text.WriteTo(w)
 			return err
 		}

@@ -183,13 +183,38 @@ func TestALargeGraphGetsAnExcerptAroundTheChosenVertex(t *testing.T) {
 }
 
 func TestLongNamesCannotSwellThePage(t *testing.T) {
-	g, err := gen.Generate("wheels", gen.Options{Vertices: 390, Parameters: map[string]float64{"hubs": 1}})
+	g, err := gen.Generate("wheels", gen.Options{Vertices: 60})
 	require.NoError(t, err)
 	names := make([]string, g.Vertices())
 	for v := range names {
 		names[v] = strings.Repeat("<", 5000) + fmt.Sprint(v)
 	}
-	assert.LessOrEqual(t, len(pageOf(t, g.WithNames(names), certificateOf(t, g, 300, cert.Merged))), mostBytes)
+	r := Report{Graph: g.WithNames(names)}
+	r.Run, err = explain.Check(t.Context(), r.Graph, strings.NewReader(certificateOf(t, g, 2, "")), checker.Options{})
+	require.NoError(t, err)
+	var whole, shrunk strings.Builder
+	require.NoError(t, r.Write(t.Context(), &whole))
+	assert.Less(t, whole.Len(), 5000*g.Vertices()*len("&lt;"))
+	require.NoError(t, r.writeWithin(t.Context(), &shrunk, whole.Len()/2))
+	assert.LessOrEqual(t, shrunk.Len(), whole.Len()/2)
+	assert.Contains(t, shrunk.String(), "An excerpt")
+}
+
+func TestANonPlanarKernelShowsItsObstruction(t *testing.T) {
+	var arcs [][2]formats.Vertex
+	for i := range formats.Vertex(25) {
+		if i/5 != i%5 && i != 1 && i != 5 {
+			arcs = append(arcs, [2]formats.Vertex{i / 5, i % 5})
+		}
+	}
+	g := formats.GraphOf(7, append(arcs, [2]formats.Vertex{0, 5}, [2]formats.Vertex{5, 6}, [2]formats.Vertex{6, 1}))
+	page := pageOf(t, g, certificateOf(t, g, 3, ""))
+	assert.Equal(t, []string{"input", "obstruction", "reduced"}, drawingsOf(page))
+	assert.Len(t, matches(`class="vertex (branch)`, page), 5)
+	for _, text := range []string{"It runs through 6 and 7.", "the certified K5", "They hold for plane graphs"} {
+		assert.Contains(t, page, text)
+	}
+	requireSelectable(t, page)
 }
 
 func BenchmarkMillionVertices(b *testing.B) {
