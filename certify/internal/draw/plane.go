@@ -37,7 +37,8 @@ func layoutPlane(g Graph) *Drawing {
 }
 
 // outerFace picks the longest face, and of those the one with the busiest
-// corners: both need the most room.
+// corners: both need the most room. Of equals it takes the last, which in an
+// excerpt is farthest from the seeds.
 func outerFace(m *mesh, s *skeleton) []half {
 	degrees := func(face []half) (sum int) {
 		for _, h := range face {
@@ -45,7 +46,9 @@ func outerFace(m *mesh, s *skeleton) []half {
 		}
 		return sum
 	}
-	return slices.MaxFunc(m.faces(), func(a, b []half) int {
+	faces := m.faces()
+	slices.Reverse(faces)
+	return slices.MaxFunc(faces, func(a, b []half) int {
 		return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(degrees(a), degrees(b)))
 	})
 }

@@ -22,7 +22,7 @@ const (
 	pairRule
 	facesAtVertexRule
 	allFacesRule
-	countingRule
+	otherRule
 	pieRule
 	coreRule
 	domeRule
@@ -39,7 +39,7 @@ var rules = [ruleCount]struct{ spelling, name, effect string }{
 	pairRule:          {"rule3", "Rule 3", "deletes each of two vertices that cut the graph into more than k parts"},
 	facesAtVertexRule: {"rule4", "Rule 4", "deletes a vertex on more than k(k+2) directed faces"},
 	allFacesRule:      {"rule5", "Rule 5", "answers no if there are more than k²(k+2) directed faces"},
-	countingRule:      {"other", "Counting", "finds more cycles than the budget can break"},
+	otherRule:         {"other", `Rule "other"`, "is the producer's own, with cycles as its witness"},
 	pieRule:           {"pie", "PIE", "cuts arcs that only cycles through a 2-cycle use"},
 	coreRule:          {"core", "CORE", "deletes a vertex's neighbours if they form a clique of 2-cycles with it"},
 	domeRule:          {"dome", "DOME", "cuts an arc that every cycle through it can skip"},

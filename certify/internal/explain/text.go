@@ -101,11 +101,12 @@ func Count[N int | int64](n N, noun string) string {
 // List writes the first few items as "a, b and c", and counts the rest.
 func List[T any](items []T, write func(T) string) string {
 	var words []string
-	for _, item := range items[:min(len(items), mostListed)] {
+	for i, item := range items {
+		if left := len(items) - i; i == mostListed && left > 1 {
+			words = append(words, Number(left)+" more")
+			break
+		}
 		words = append(words, write(item))
-	}
-	if len(items) > mostListed {
-		words = append(words, Number(len(items)-mostListed)+" more")
 	}
 	if last := len(words) - 1; last > 0 {
 		return strings.Join(words[:last], ", ") + " and " + words[last]

@@ -15,7 +15,7 @@ import (
 )
 
 // narrowRoom is the size of the largest drawing that is legible in half a row.
-var narrowRoom = draw.Point{X: 14, Y: 11.5}
+var narrowRoom = draw.Point{X: 16, Y: 14}
 
 // A board holds the drawings of one page.
 type board struct {

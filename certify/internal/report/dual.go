@@ -59,7 +59,7 @@ func (b *board) markClasses(p *panel, classOf func(formats.Vertex) formats.Face)
 	for _, v := range p.figure.Vertices() {
 		if hue := b.faces.hue[classOf(v)]; hue != "" {
 			p.figure.Mark(hue, v)
-			p.explainMark("classes", "record classes of several faces")
+			p.explainMark("classes", "merged, by class")
 		}
 	}
 	p.mark("retained", "retained", func(v formats.Vertex) bool { return b.faces.retained[classOf(v)] })
