@@ -148,6 +148,17 @@ func TestARefutationIsToldWithItsCycles(t *testing.T) {
 	assert.Contains(t, prose(run.Story(2)), "It lies on 2 of them. c → b → c c → a → c")
 }
 
+func TestAProofIsSummarised(t *testing.T) {
+	const arcs, start = "a a/b c/c b", "loop 1/stage reduced 2 2 1/vertices 2 3/"
+	unfinished := written(t, arcs, start+"solution 1 2/conclude bounds", checker.Options{})
+	assert.Contains(t, prose(unfinished.Summary()), "What the rules forced costs 1, and no solution can cost less.")
+
+	run := written(t, arcs, start+"part 1 1 2/cycle 1 2/learn 0 1 2/solution 1 2/conclude optimal", checker.Options{})
+	assert.Contains(t, prose(run.Summary()), "costs at least 1, on top of 1 for what the rules forced")
+	assert.Contains(t, prose(run.Summary()), "that takes 1 cycle and 1 learned clause.")
+	assert.Contains(t, prose(run.Story(2)), "among 2 vertices on which, by the proof from line 6, every solution spends at least 1.")
+}
+
 func TestAPathTooLongToRestoreIsAShortcut(t *testing.T) {
 	var arcs [][2]formats.Vertex
 	for v := range formats.Vertex(searchEffort + 10) {
