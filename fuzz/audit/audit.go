@@ -143,10 +143,10 @@ func session(ctx context.Context, config Config, work func(*search, context.Cont
 	}
 	s := &search{config: config, pool: newPool(config)}
 	defer s.pool.close()
-	if err := s.checkStart(ctx); err != nil {
-		return nil, err
+	err := s.checkStart(ctx)
+	if err == nil {
+		err = work(s, ctx)
 	}
-	err := work(s, ctx)
 	return s.report(), cmp.Or(ctx.Err(), err)
 }
 

@@ -49,7 +49,9 @@ func (s *search) checkStart(ctx context.Context) error {
 		return nil
 	}
 	twoCycle := shrink.Draft{Vertices: 2, Arcs: [][2]formats.Vertex{{0, 1}, {1, 0}}}
-	switch o := s.pool.try(ctx, trial{Graph: twoCycle, Budgets: []budget{atOptimum}}); {
+	hasty := *s.pool // a command that takes long has started
+	hasty.subject.Timeout = min(hasty.subject.Timeout, 2*time.Second)
+	switch o := hasty.try(ctx, trial{Graph: twoCycle, Budgets: []budget{atOptimum}}); {
 	case ctx.Err() != nil:
 		return ctx.Err()
 	case o.Err != "":

@@ -24,8 +24,26 @@ type Reference struct {
 // headStart is how long the oracle has before the fallback takes over.
 const headStart = time.Second
 
+// hopeless is a size at which even setting up the search outlasts any patience.
+// A faulty program can announce such an instance in one line.
+const hopeless = 5_000_000
+
+func unknowns(in formats.Instance) int {
+	switch in.Kind() {
+	case formats.KindFormula:
+		return in.Formula.Variables
+	case formats.KindGSCA:
+		return in.GSCA.Vertices
+	default:
+		return in.Graph.Vertices()
+	}
+}
+
 // Solve decides an instance, or returns a minimum solution of a graph without a budget.
 func (r Reference) Solve(ctx context.Context, in formats.Instance) (s formats.Solution, yes bool, err error) {
+	if r.Patience > 0 && unknowns(in) > hopeless {
+		return s, false, ErrUndecided
+	}
 	limited, cancel := r.limit(ctx)
 	defer cancel()
 	first := limited
