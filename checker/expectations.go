@@ -11,7 +11,7 @@ import (
 func (c *checker) expectations() {
 	v := &c.verdict
 	if given := c.options.Solution; given != nil {
-		cost := c.solution(outside, *given)
+		cost := c.givenSolution(*given)
 		if (v.K == nil || c.unfinished) && v.UpperBound != nil && cost > *v.UpperBound {
 			outside.reject(CodeOverBudget, "the solution costs %d, but the certificate's own costs %d", cost, *v.UpperBound)
 		}

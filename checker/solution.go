@@ -31,6 +31,15 @@ func (c *checker) solutionAlone() {
 	}
 }
 
+// givenSolution checks the caller's solution, unless it is the certificate's own, and returns its cost.
+func (c *checker) givenSolution(s formats.Solution) int64 {
+	own := c.trace.Solution
+	if c.verdict.UpperBound != nil && slices.Equal(s.Vertices, own.Vertices) && slices.Equal(s.Arcs, own.Arcs) {
+		return *c.verdict.UpperBound
+	}
+	return c.solution(outside, s)
+}
+
 // solution requires that s breaks every cycle of the input within the budget, and returns its cost.
 func (c *checker) solution(at place, s formats.Solution) int64 {
 	g := c.input

@@ -59,7 +59,7 @@ func (s *Search) Run(ctx context.Context, b *cover.Bounds, work int64) {
 		for !s.rootDone && going() {
 			s.strengthen(ctx, b, limit)
 		}
-		if s.proveRoot(b); len(s.history) == 0 && !b.Settled() {
+		if s.proveRoot(b); ctx.Err() != nil && !b.Settled() {
 			s.round(b)
 		}
 	}

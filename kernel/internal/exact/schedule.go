@@ -18,7 +18,10 @@ import (
 const (
 	firstRound   = 2e7
 	longestRound = 5e8
+	workPerItem  = 1000 // at least, since ending a round takes a pass over the part
 )
+
+const roundsAlone = 8
 
 // The searches' shares of a round.
 const (
@@ -34,8 +37,9 @@ type part struct {
 	// improver, if set, makes a search for solutions alone.
 	improver func() cover.Search
 
-	root  *branch.Search
-	lanes []*lane
+	rounds int
+	root   *branch.Search
+	lanes  []*lane
 }
 
 // A lane is a search with its share of each round, and its own copy of the bounds.
@@ -43,6 +47,7 @@ type lane struct {
 	start  func() cover.Search
 	search cover.Search
 	share  float64
+	least  float64 // the shortest round
 	bounds cover.Bounds
 }
 
@@ -88,22 +93,22 @@ func inParallel(count int, task func(i int)) {
 	workers.Wait()
 }
 
-// plan readies the lanes for a round. The relaxation starts alone, as it settles most parts.
+// plan readies the lanes for a round. The relaxation starts alone, as it settles
+// most parts. The others join once it needs cuts, or has taken too many rounds.
 func (p *part) plan(prove bool) {
-	switch {
-	case p.lanes == nil:
+	if p.rounds++; p.rounds == 1 {
 		p.lanes = []*lane{{share: branchShare, start: func() cover.Search {
 			p.root = branch.New(p.problem, proof.NewLog(prove))
 			return p.root
 		}}}
-	case len(p.lanes) == 1 && p.root.NeedsCuts():
+	} else if len(p.lanes) == 1 && (p.root.NeedsCuts() || p.rounds > roundsAlone) {
 		p.lanes = append(p.lanes, &lane{share: coresShare, start: func() cover.Search { return cores.New(p.problem, proof.NewLog(prove)) }})
 		if p.improver != nil {
 			p.lanes = append(p.lanes, &lane{share: improverShare, start: p.improver})
 		}
 	}
 	for _, l := range p.lanes {
-		l.bounds = p.bounds
+		l.bounds, l.least = p.bounds, workPerItem*float64(len(p.problem.Costs))
 	}
 }
 
@@ -111,7 +116,7 @@ func (l *lane) run(ctx context.Context, work float64) {
 	if l.search == nil {
 		l.search = l.start()
 	}
-	l.search.Run(ctx, &l.bounds, int64(l.share*work))
+	l.search.Run(ctx, &l.bounds, int64(l.share*max(work, l.least)))
 }
 
 func total(parts []*part) (lower, upper int64) {

@@ -82,47 +82,42 @@ func (f *factor) solveTransposed(y, row []entry) []entry {
 // zero, and appends the solution's nonzeros. Nil inverse means a unit diagonal.
 // It follows the vector's bits until the solution turns out to be dense.
 func (f *factor) sweep(solution []entry, matrix [][]entry, inverse []float64, downwards bool) []entry {
-	value, used := f.scratch.value, f.scratch.used
-	slots, work := len(f.inverse), 0
-	slot, step := 0, 1
-	if downwards {
-		slot, step = slots-1, -1
-	}
-	for dense := false; ; slot += step {
-		if !dense {
-			if downwards {
-				slot = used.takeLast(slot)
-			} else {
-				slot = used.takeFirst(slot)
-			}
-		}
-		if uint(slot) >= uint(slots) {
-			break
-		}
-		x := value[slot]
-		if x == 0 {
-			continue
-		}
-		if value[slot] = 0; inverse != nil {
+	v, slots, work := &f.scratch, len(f.inverse), 0
+	settle := func(slot int) float64 {
+		x := v.value[slot]
+		if v.value[slot] = 0; inverse != nil {
 			x *= inverse[slot]
 		}
 		if math.Abs(x) < noise {
+			return 0
+		}
+		solution, work = append(solution, entry{int32(slot), x}), work+2+len(matrix[slot])
+		return x
+	}
+	slot, step, following := 0, 1, v.used.next
+	if downwards {
+		slot, step, following = slots-1, -1, v.used.last
+	}
+	for slot = following(slot); slot >= 0 && work <= slots/2; slot = following(slot) {
+		v.used.remove(slot)
+		if x := settle(slot); x != 0 {
+			v.addScaled(-x, matrix[slot])
+		}
+	}
+	if slot >= 0 {
+		v.used.reset(len(v.value))
+	}
+	for value := v.value; slot >= 0 && slot < slots; slot += step {
+		if value[slot] == 0 {
 			continue
 		}
-		solution = append(solution, entry{int32(slot), x})
-		work += 2 + len(matrix[slot])
-		if dense {
+		if x := settle(slot); x != 0 {
 			for _, e := range matrix[slot] {
 				value[e.index] -= x * e.value
 			}
-			continue
-		}
-		f.scratch.addScaled(-x, matrix[slot])
-		if dense = work > slots/2; dense {
-			clear(used)
 		}
 	}
-	f.work += int64(work + len(used)/2)
+	f.work += int64(work + 20 + len(v.used.summary)/2)
 	return solution
 }
 

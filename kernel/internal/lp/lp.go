@@ -34,7 +34,7 @@ type Program struct {
 
 	basic       []int32 // by slot
 	infeasible  bitset  // the slots whose variable is out of bounds
-	cursor      int     // the word of infeasible at which pricing goes on
+	cursor      int     // the slot at which pricing goes on
 	objective   float64
 	factored    bool
 	factor      factor

@@ -3,7 +3,6 @@ package lp
 import (
 	"context"
 	"math"
-	"math/bits"
 	"slices"
 )
 
@@ -19,7 +18,7 @@ const (
 
 // pricedRows is how many infeasible rows compete to leave the basis. Looking at
 // all of them would dwarf the rest of a sparse iteration.
-const pricedRows = 200
+const pricedRows = 50
 
 // A pivot holds the vectors of one iteration.
 type pivot struct {
@@ -114,7 +113,7 @@ func (p *Program) computeValues() {
 	for _, x := range p.pivot.column {
 		p.value[p.basic[x.index]] = x.value
 	}
-	p.infeasible = zeroed(p.infeasible, len(p.factor.scratch.used))
+	p.infeasible.reset(len(p.factor.scratch.value))
 	for slot, variable := range p.basic {
 		if p.slot[variable] == int32(slot) && p.excess(variable) != 0 {
 			p.infeasible.add(int32(slot))
@@ -162,25 +161,26 @@ func (p *Program) excess(variable int32) float64 {
 
 // chooseLeaving picks an infeasible slot by the dual steepest edge.
 func (p *Program) chooseLeaving() (best int32, found bool) {
-	steepest, priced := 0.0, 0
-	for range p.infeasible {
-		if p.cursor++; p.cursor >= len(p.infeasible) {
-			p.cursor = 0
+	steepest, priced, first := 0.0, 0, -1
+	for priced <= pricedRows+len(p.pivot.column) {
+		slot := p.infeasible.next(p.cursor)
+		if slot < 0 {
+			slot = p.infeasible.next(0)
 		}
-		for word := p.infeasible[p.cursor]; word != 0; word &= word - 1 {
-			slot := int32(p.cursor<<6 + bits.TrailingZeros64(word))
-			excess := p.excess(p.basic[slot])
-			if excess == 0 {
-				p.infeasible.remove(slot)
-				continue
-			}
-			priced++
-			if slope := excess * excess / p.weight[p.basic[slot]]; slope > steepest || !found {
-				best, steepest, found = slot, slope, true
-			}
-		}
-		if priced > pricedRows+len(p.pivot.column) {
+		if slot < 0 || slot == first {
 			break
+		}
+		p.cursor = slot + 1
+		excess := p.excess(p.basic[slot])
+		if excess == 0 {
+			p.infeasible.remove(slot)
+			continue
+		}
+		if priced++; !found {
+			first = slot
+		}
+		if slope := excess * excess / p.weight[p.basic[slot]]; slope > steepest || !found {
+			best, steepest, found = int32(slot), slope, true
 		}
 	}
 	p.factor.work += int64(priced)
@@ -214,7 +214,7 @@ func (p *Program) iterate(slot int32, cutoff float64) bool {
 	p.moveValues(entering, excess)
 
 	p.rest(leaving, excess > 0)
-	p.infeasible.remove(slot)
+	p.infeasible.remove(int(slot))
 	fresh := p.factor.update(slot, entering.value)
 	p.basic = append(p.basic, entering.index)
 	p.slot[leaving], p.slot[entering.index] = -1, fresh

@@ -11,30 +11,54 @@ type entry struct {
 	value float64
 }
 
-// A bitset is a set of small integers.
-type bitset []uint64
+// A bitset is a set of small integers. It has a second level, with a bit for each
+// word that is in use, so that a few members among a million are found at once.
+type bitset struct{ words, summary []uint64 }
 
-func (b bitset) add(i int32)    { b[i>>6] |= 1 << (i & 63) }
-func (b bitset) remove(i int32) { b[i>>6] &^= 1 << (i & 63) }
+// reset makes b the empty set with room for size integers.
+func (b *bitset) reset(size int) {
+	b.words, b.summary = zeroed(b.words, size>>6+1), zeroed(b.summary, size>>12+1)
+}
 
-// takeFirst removes and returns the lowest member, or -1. None may be below from.
-func (b bitset) takeFirst(from int) int {
-	for i := from >> 6; i < len(b); i++ {
-		if word := b[i]; word != 0 {
-			b[i] = word & (word - 1)
-			return i<<6 + bits.TrailingZeros64(word)
+func (b *bitset) add(i int32) {
+	if b.words[i>>6] == 0 {
+		b.summary[i>>12] |= 1 << (i >> 6 & 63)
+	}
+	b.words[i>>6] |= 1 << (i & 63)
+}
+
+func (b *bitset) remove(i int) {
+	if b.words[i>>6] &^= 1 << (i & 63); b.words[i>>6] == 0 {
+		b.summary[i>>12] &^= 1 << (i >> 6 & 63)
+	}
+}
+
+// next returns the lowest member from i on, or -1.
+func (b *bitset) next(i int) int {
+	word := i >> 6
+	if word >= len(b.words) {
+		return -1
+	}
+	if rest := b.words[word] >> (i & 63); rest != 0 {
+		return i + bits.TrailingZeros64(rest)
+	}
+	later := ^uint64(1) << (word & 63)
+	for group := word >> 6; group < len(b.summary); group++ {
+		if used := b.summary[group] & later; used != 0 {
+			word = group<<6 + bits.TrailingZeros64(used)
+			return word<<6 + bits.TrailingZeros64(b.words[word])
 		}
+		later = ^uint64(0)
 	}
 	return -1
 }
 
-// takeLast removes and returns the highest member, or -1. None may be above from.
-func (b bitset) takeLast(from int) int {
-	for i := from >> 6; i >= 0; i-- {
-		if word := b[i]; word != 0 {
-			bit := bits.Len64(word) - 1
-			b[i] = word &^ (1 << (bit & 63))
-			return i<<6 + bit
+// last returns the highest member, or -1. None may be above i.
+func (b *bitset) last(i int) int {
+	for group := i >> 12; group >= 0; group-- {
+		if used := b.summary[group]; used != 0 {
+			word := group<<6 + bits.Len64(used) - 1
+			return word<<6 + bits.Len64(b.words[word]) - 1
 		}
 	}
 	return -1
@@ -50,7 +74,8 @@ type vector struct {
 
 // reset makes v the zero vector of the given size.
 func (v *vector) reset(size int) {
-	v.value, v.used = zeroed(v.value, size), zeroed(v.used, size/64+1)
+	v.value = zeroed(v.value, size)
+	v.used.reset(size)
 }
 
 func (v *vector) add(i int32, x float64) {
@@ -60,20 +85,19 @@ func (v *vector) add(i int32, x float64) {
 
 // addScaled adds factor times the entries.
 func (v *vector) addScaled(factor float64, entries []entry) {
-	value, used := v.value, v.used
 	for _, e := range entries {
-		value[e.index] += factor * e.value
-		used.add(e.index)
+		v.add(e.index, factor*e.value)
 	}
 }
 
 // drain appends the nonzeros to list in ascending order, and leaves v zero.
 func (v *vector) drain(list []entry) []entry {
-	for i := v.used.takeFirst(0); i >= 0; i = v.used.takeFirst(i) {
+	for i := v.used.next(0); i >= 0; i = v.used.next(i) {
 		if math.Abs(v.value[i]) > noise {
 			list = append(list, entry{int32(i), v.value[i]})
 		}
 		v.value[i] = 0
+		v.used.remove(i)
 	}
 	return list
 }
