@@ -96,6 +96,8 @@ type checker struct {
 	left *current
 	// spent is the cost of the forced vertices.
 	spent int64
+	// cancelled is what opposite arcs cost every solution. It is no part of I1's offset.
+	cancelled int64
 	// proved is a lower bound on the optimum of I1.
 	proved int64
 	// refuted is set once no solution within the budget can exist.
@@ -113,6 +115,8 @@ func (c *checker) certificate() {
 	c.header()
 	if c.at("kept-cycle") {
 		c.keptCycle()
+	} else if c.at("cancel") {
+		c.cancel()
 	}
 	c.steps()
 	if !c.refuted {
@@ -172,7 +176,7 @@ func (c *checker) budget() int64 {
 	if c.trace.Budget == nil {
 		c.reject(CodeNeedsBudget, "this holds only within a budget, and the certificate has none")
 	}
-	return *c.trace.Budget - c.spent
+	return *c.trace.Budget - c.cancelled - c.spent
 }
 
 // name returns an input vertex for a message: its number, and its name if that differs.

@@ -68,10 +68,11 @@ func (c *checker) enclose(conclusion cert.Conclusion, follows bool) {
 // lowerBound adds the forced vertices to the parts. Steps that lean on a budget
 // keep the optimum only if it is within the budget.
 func (c *checker) lowerBound() int64 {
+	bound := c.cancelled + c.spent + c.proved
 	if c.trace.Budget != nil {
-		return max(0, min(c.spent+c.proved, *c.trace.Budget+1))
+		return max(0, min(bound, *c.trace.Budget+1))
 	}
-	return c.spent + c.proved
+	return bound
 }
 
 // kernel concludes that the last stage stands for the input. A kernel file has no room for costs.

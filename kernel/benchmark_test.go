@@ -39,7 +39,9 @@ func measure[T any](b *testing.B, name string, stage func() (T, error)) T {
 func BenchmarkStages(b *testing.B) {
 	ctx, k := b.Context(), int64(6)
 	g := family(b, "cyl", million, map[string]float64{"width": 6, "irregular": 1})
-	i1 := measure(b, "reduce", func() (*reduce.Result, error) { return reduce.Run(ctx, g, reduce.Options{Budget: &k, Embed: true}, nil) })
+	i1 := measure(b, "reduce", func() (*reduce.Result, error) {
+		return reduce.Run(ctx, g, reduce.Options{Budget: &k, Embed: true}, nil)
+	})
 	i2 := measure(b, "dual", func() (*dual.Stage, error) { return dual.Build(i1.Graph, i1.Rotation, i1.K), nil })
 	measure(b, "merge", func() (*merge.Stage, error) { return merge.Build(ctx, i2.Instance) })
 	measure(b, "all", func() (*kernel.Result, error) { return kernel.Run(ctx, g, kernel.Options{Budget: &k}) })

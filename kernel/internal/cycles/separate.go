@@ -15,6 +15,8 @@ import (
 const (
 	seedItems = 4   // the most items on a cycle that Seed reports
 	seedSteps = 200 // the arcs that it follows from one vertex
+	nearby    = 100 // the vertices that a search for a light cycle reaches at first
+	longCycle = 64
 	// hop is added to each vertex's weight, so that short cycles win ties.
 	hop = 1e-11
 )
@@ -71,40 +73,49 @@ type search struct {
 	queue     heap.Heap
 	reached   []int32
 	cycle     []int32
+	deficit   float64 // what cycle lacks of weight 1
 	live      formats.Lists[int32]
 }
 
-// Separate looks for the lightest cycle through each vertex in turn, and skips
-// vertices on the cycles found. A vertex that yields none leaves the graph.
+// Separate looks for the lightest cycle through each item in turn, and skips
+// items on the cycles found. An item that yields none leaves the graph. Searches
+// first stay close to their item; the few that go far are saved for last.
 func (o *oracle) Separate(ctx context.Context, x []float64, found func([]int32)) {
 	if len(o.oneWay.Items) == 0 {
 		return
 	}
 	s := &o.search
-	starts := o.prepare(x)
-	size := int64(len(o.oneWay.Items))
-	covered := make([]bool, o.vertices())
-	begun, split, some := o.work, o.work, false
-	for _, start := range starts {
-		if o.work > split+200*size {
-			if ctx.Err() != nil || some && o.work > begun+3000*size {
-				return
+	starts, size := o.prepare(x), int64(len(o.oneWay.Items))
+	covered, some := make([]bool, o.vertices()), false
+	for reach := nearby; len(starts) > 0; reach *= 16 {
+		begun, split := o.work, o.work
+		starts = slices.DeleteFunc(starts, func(start int32) (done bool) {
+			if covered[start] || s.component[start] < 0 || some && o.work > begun+3000*size || ctx.Err() != nil {
+				return true
 			}
-			o.split()
-			split = o.work
+			if o.work > split+200*size {
+				o.split()
+				split = o.work
+			}
+			if done = o.lightestCycle(start, reach); len(s.cycle) > 0 {
+				s.cover(covered)
+				some = true
+				found(s.cycle)
+			} else if done {
+				s.component[start] = -1
+			}
+			return done
+		})
+	}
+}
+
+// cover marks the cycle's vertices. It makes a long cycle heavier too, or the
+// searches after it would all follow it for most of their way.
+func (s *search) cover(covered []bool) {
+	for _, v := range s.cycle {
+		if covered[v] = true; len(s.cycle) > longCycle {
+			s.weight[v] += 0.3 * s.deficit / float64(len(s.cycle))
 		}
-		if covered[start] || s.component[start] < 0 {
-			continue
-		}
-		if !o.lightestCycle(start) {
-			s.component[start] = -1
-			continue
-		}
-		for _, v := range s.cycle {
-			covered[v] = true
-		}
-		some = true
-		found(s.cycle)
 	}
 }
 
@@ -116,6 +127,7 @@ func (o *oracle) prepare(x []float64) (starts []int32) {
 		s.distance = slices.Repeat([]float64{math.Inf(1)}, n)
 	}
 	clear(s.component)
+	clear(s.weight)
 	for item, value := range x {
 		if s.weight[item] = max(value, 0); value > 1-cover.Violation {
 			s.component[item] = -1
@@ -153,16 +165,17 @@ func (o *oracle) split() {
 	o.work += 20 * int64(len(o.oneWay.Items))
 }
 
-// lightestCycle is Dijkstra's search. It reports whether a cycle through start
-// weighs less than 1, and leaves it in search.cycle.
-func (o *oracle) lightestCycle(start int32) bool {
+// lightestCycle is Dijkstra's search for a cycle through start that weighs less
+// than 1, which it leaves in search.cycle. It reports false if it gave up after
+// reaching too many vertices.
+func (o *oracle) lightestCycle(start int32, reach int) (done bool) {
 	s := &o.search
 	for _, v := range s.reached {
 		s.distance[v] = math.Inf(1)
 	}
-	s.reached, s.queue = s.reached[:0], s.queue[:0]
+	s.reached, s.queue, s.cycle = s.reached[:0], s.queue[:0], s.cycle[:0]
 	s.queue.Push(s.weight[start], start)
-	for len(s.queue) > 0 {
+	for len(s.queue) > 0 && len(s.reached) < reach {
 		distance, v := s.queue.Pop()
 		if distance > s.distance[v] {
 			continue
@@ -171,6 +184,7 @@ func (o *oracle) lightestCycle(start int32) bool {
 		for _, head := range s.live.At(int(v)) {
 			if head == start {
 				s.trace(start, v)
+				s.deficit = 1 - distance
 				return true
 			}
 			further := distance + s.weight[head] + hop
@@ -180,11 +194,10 @@ func (o *oracle) lightestCycle(start int32) bool {
 			}
 		}
 	}
-	return false
+	return len(s.queue) == 0
 }
 
 func (s *search) trace(start, last int32) {
-	s.cycle = s.cycle[:0]
 	for v := last; v != start; v = s.parent[v] {
 		s.cycle = append(s.cycle, v)
 	}

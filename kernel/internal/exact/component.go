@@ -20,8 +20,8 @@ type component struct {
 	vertices []formats.Vertex
 	costs    []int64
 	part     *part
-	// merged is set if the part is about the merged dual.
-	merged *merged
+	// dual is set if the part is about the dual.
+	dual *dualForm
 }
 
 // split returns the components, the smallest first. Each is numbered in breadth-first
@@ -83,8 +83,8 @@ func (c *component) putKeptLast(costs []int64) {
 
 // pose makes the component a covering problem.
 func (c *component) pose(ctx context.Context) {
-	if c.merged = compress(ctx, c); c.merged != nil {
-		c.part = &part{problem: c.merged.problem, bounds: cover.Unknown()}
+	if c.dual = newDualForm(ctx, c); c.dual != nil {
+		c.part = &part{problem: c.dual.problem, bounds: cover.Unknown()}
 		return
 	}
 	g := cycles.New(c.graph, c.costs)
@@ -93,10 +93,10 @@ func (c *component) pose(ctx context.Context) {
 
 // solution returns the best solution in the whole graph's numbers.
 func (c *component) solution(ctx context.Context) ([]formats.Vertex, error) {
-	if c.merged == nil {
+	if c.dual == nil {
 		return inWhole(c, c.part.bounds.Solution), nil
 	}
-	groups, err := c.merged.lift(ctx, c.part.bounds.Solution)
+	groups, err := c.dual.lift(ctx, c.part.bounds.Solution)
 	return inWhole(c, groups), err
 }
 
@@ -111,19 +111,23 @@ func inWhole[T ~int32](c *component, local []T) []formats.Vertex {
 
 func (c *component) writeProof(w *cert.Writer) {
 	b := &c.part.bounds
-	if c.merged == nil {
+	if c.dual == nil {
 		writeVertices(w, "part", b.Lower, c.vertices[:len(c.costs)])
 		b.Log.Write(w, b.Last, func(cycle []int32) []formats.Vertex { return inWhole(c, cycle) })
 		return
 	}
-	bundles := c.merged.bundles()
-	writeVertices(w, "part", b.Lower, inWhole(c, c.merged.stage.Origin))
+	bundles := c.dual.bundles()
+	origins := make([]formats.Vertex, bundles.Len())
+	for item := range origins {
+		origins[item] = bundles.At(item)[0]
+	}
+	writeVertices(w, "part", b.Lower, inWhole(c, origins))
 	for group := range bundles.Len() {
 		if others := bundles.At(group)[1:]; len(others) > 0 {
 			writeVertices(w, "bundle", int64(group)+1, inWhole(c, others))
 		}
 	}
-	b.Log.Write(w, b.Last, func(groups []int32) []formats.Vertex { return inWhole(c, cycleWithin(c.graph, &bundles, groups)) })
+	b.Log.Write(w, b.Last, func(groups []int32) []formats.Vertex { return inWhole(c, c.cycleWithin(&bundles, groups)) })
 }
 
 func writeVertices(w *cert.Writer, keyword string, first int64, vertices []formats.Vertex) {

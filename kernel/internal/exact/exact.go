@@ -2,7 +2,7 @@
 // and proves lower bounds.
 //
 // Each strong component becomes a covering problem (package cover): on its
-// cycles or, where Rule 7 shrinks it, on the shores of its merged dual. Branch
+// cycles or, where those are long, on the shores of its dual after Rule 7. Branch
 // and cut comes first. Where its root leaves a gap, core-guided clause learning
 // and simulated annealing join it.
 package exact
@@ -57,7 +57,7 @@ func Solve(ctx context.Context, g *formats.Graph, costs []int64, o Options) (*Re
 	solveParts(ctx, parts, o)
 	r.Lower, _ = total(parts)
 	for _, c := range r.components {
-		solution, err := c.solution(context.WithoutCancel(ctx))
+		solution, err := c.solution(ctx)
 		if err != nil {
 			return nil, err
 		}

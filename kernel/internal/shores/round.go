@@ -12,11 +12,11 @@ import (
 const pruningWork = 5e8
 
 // Round joins all sinks and sources to the root by shortest paths, on which a
-// group is as long as x falls short of 1. Then it drops the groups that it can.
+// group costs what x leaves unpaid of it. Then it drops the groups that it can.
 func (o *oracle) Round(x []float64) []int32 {
-	chosen := make([]bool, o.groups)
+	chosen := make([]bool, len(o.costs))
 	for i := range o.views {
-		via := o.views[i].pathsToRoot(x, chosen)
+		via := o.views[i].pathsToRoot(x, o.costs, chosen)
 		for _, face := range o.views[1-i].sources {
 			for face != 0 && via[face].tail >= 0 {
 				step := via[face]
@@ -44,7 +44,7 @@ func (o *oracle) Round(x []float64) []int32 {
 }
 
 // pathsToRoot returns, for each face, the next face on its way to the root and the group that leads there.
-func (v *view) pathsToRoot(x []float64, chosen []bool) []link {
+func (v *view) pathsToRoot(x []float64, costs []int64, chosen []bool) []link {
 	via, distance := make([]link, v.into.Len()), slices.Repeat([]float64{math.Inf(1)}, v.into.Len())
 	var queue heap.Heap
 	distance[0] = 0
@@ -56,7 +56,7 @@ func (v *view) pathsToRoot(x []float64, chosen []bool) []link {
 		for _, l := range v.into.At(int(face)) {
 			further := sofar
 			if l.group != base && !chosen[l.group] {
-				further += max(1-x[l.group], 1e-9)
+				further += float64(costs[l.group]) * max(1-x[l.group], 0)
 			}
 			if further < distance[l.tail] {
 				distance[l.tail], via[l.tail] = further, link{face, l.group}

@@ -10,7 +10,7 @@ import (
 )
 
 // Seed reports the shores around the sources and sinks.
-func (o *oracle) Seed(found func([]int32)) { o.separateWhole(make([]float64, o.groups), found) }
+func (o *oracle) Seed(found func([]int32)) { o.separateWhole(make([]float64, len(o.costs)), found) }
 
 // Separate reports the shores that the groups of weight 1 leave unentered, and
 // those that minimum cuts find.
@@ -20,7 +20,7 @@ func (o *oracle) Separate(ctx context.Context, x []float64, found func([]int32))
 	}
 	for i := range o.views {
 		if o.networks[i] == nil {
-			o.networks[i] = newNetwork(&o.views[i], o.groups)
+			o.networks[i] = newNetwork(&o.views[i], len(o.costs))
 		}
 		o.work += o.networks[i].separate(ctx, x, found)
 	}
@@ -28,7 +28,7 @@ func (o *oracle) Separate(ctx context.Context, x []float64, found func([]int32))
 
 // separateWhole suffices for a whole x. It reports whether any shore is left unentered.
 func (o *oracle) separateWhole(x []float64, found func([]int32)) (unentered bool) {
-	chosen, marks := make([]bool, o.groups), make([]bool, o.views[0].into.Len())
+	chosen, marks := make([]bool, len(o.costs)), make([]bool, o.views[0].into.Len())
 	for group, value := range x {
 		chosen[group] = value > 1-cover.Violation
 	}

@@ -31,16 +31,20 @@ type view struct {
 type oracle struct {
 	views    [2]view
 	networks [2]*network
-	groups   int
+	costs    []int64
 	work     int64
 }
 
 // New returns the problem of a weakly connected instance, whose items are its
-// groups. It reports false if not even all groups together are a solution.
-func New(in *formats.GSCA) (*cover.Problem, bool) {
+// groups. Nil costs mean 1 each. It reports false if not even all groups
+// together are a solution.
+func New(in *formats.GSCA, costs []int64) (*cover.Problem, bool) {
 	views := [2]view{newView(in, false), newView(in, true)}
-	p := &cover.Problem{Costs: slices.Repeat([]int64{1}, in.Groups.Len())}
-	p.NewOracle = func() cover.Oracle { return &oracle{views: views, groups: in.Groups.Len()} }
+	if costs == nil {
+		costs = slices.Repeat([]int64{1}, in.Groups.Len())
+	}
+	p := &cover.Problem{Costs: costs}
+	p.NewOracle = func() cover.Oracle { return &oracle{views: views, costs: costs} }
 	whole := oracle{views: views}
 	return p, whole.connects(slices.Repeat([]bool{true}, in.Groups.Len()))
 }
