@@ -4,7 +4,10 @@
 package shrink
 
 import (
+	"crypto/sha256"
+	"fmt"
 	"iter"
+	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
 )
@@ -21,51 +24,68 @@ type Test func(candidates iter.Seq[Draft]) int
 // Graph returns a minor of d that shows the fault, and to which no single edit
 // can be made without losing it.
 func Graph(d Draft, test Test) Draft {
-	for {
-		before := d.Vertices + len(d.Arcs)
-		for size := d.Vertices / 2; size > 1; size /= 2 {
-			d = sweep(d, vertexRuns(size), test)
+	s := &shrinker{Draft: d, test: test, useless: map[[sha256.Size]byte]bool{}}
+	for before := -1; s.weight() != before; {
+		before = s.weight()
+		for size := s.Vertices / 2; size > 1; size /= 2 {
+			s.sweep(vertexRuns(size))
 		}
-		d = sweep(d, vertexRuns(1), test)
-		d = sweep(d, contractions, test)
-		for size := len(d.Arcs) / 4; size > 4; size /= 2 {
-			d = sweep(d, arcRuns(size), test)
+		s.sweep(vertexRuns(1))
+		s.sweep(contractions)
+		for size := len(s.Arcs) / 4; size > 4; size /= 2 {
+			s.sweep(arcRuns(size))
 		}
-		d = sweep(d, edges, test)
-		d = sweep(d, arcRuns(1), test)
-		if d.Vertices+len(d.Arcs) == before && d.Vertices > Drawable && d.Vertices <= 2*Drawable {
-			d = sweep(d, vertexPairs, test)
-		}
-		if d.Vertices+len(d.Arcs) == before {
-			return d
+		s.sweep(edges)
+		s.sweep(arcRuns(1))
+		if s.weight() == before && s.Vertices > Drawable && s.Vertices <= 2*Drawable {
+			s.sweep(vertexPairs)
 		}
 	}
+	return s.Draft
 }
+
+// A shrinker holds the smallest graph so far.
+type shrinker struct {
+	Draft
+	test Test
+	// useless holds digests of the candidates that lost the fault. A test can be slow.
+	useless map[[sha256.Size]byte]bool
+}
+
+func (s *shrinker) weight() int { return s.Vertices + len(s.Arcs) }
 
 // A pass is one kind of edit. It tells in how many places it can be tried, and
 // makes it in one of them, unless it does not apply there.
 type pass func(d Draft) (places int, edit func(place int) (Draft, bool))
 
 // sweep tries an edit in each place in turn, and keeps it wherever it can.
-func sweep(d Draft, p pass, test Test) Draft {
+func (s *shrinker) sweep(p pass) {
 	for from := 0; ; {
-		places, edit := p(d)
+		places, edit := p(s.Draft)
 		var tried []int
-		found := test(func(yield func(Draft) bool) {
+		var digests [][sha256.Size]byte
+		found := s.test(func(yield func(Draft) bool) {
 			for place := from; place < places; place++ {
-				if candidate, applies := edit(place); applies {
-					tried = append(tried, place)
-					if !yield(candidate) {
-						return
-					}
+				candidate, applies := edit(place)
+				digest := sha256.Sum256(fmt.Append(nil, candidate))
+				if !applies || s.useless[digest] {
+					continue
+				}
+				s.useless[digest], tried, digests = true, append(tried, place), append(digests, digest)
+				if !yield(candidate) {
+					return
 				}
 			}
 		})
 		if found < 0 {
-			return d
+			return
+		}
+		// How far a test looked ahead must not matter.
+		for _, digest := range digests[found:] {
+			delete(s.useless, digest)
 		}
 		from = tried[found]
-		d, _ = edit(from)
+		s.Draft, _ = edit(from)
 	}
 }
 
@@ -89,7 +109,10 @@ func arcRuns(size int) pass {
 func vertexPairs(d Draft) (int, func(int) (Draft, bool)) {
 	return d.Vertices * d.Vertices, func(i int) (Draft, bool) {
 		u, v := formats.Vertex(i/d.Vertices), formats.Vertex(i%d.Vertices)
-		return d.withoutVertices(v, v+1).withoutVertices(u, u+1), u < v
+		if u >= v {
+			return Draft{}, false
+		}
+		return d.withoutVertices(v, v+1).withoutVertices(u, u+1), true
 	}
 }
 
@@ -106,8 +129,8 @@ func contractions(d Draft) (int, func(int) (Draft, bool)) {
 	simple := len(d.Simple().Arcs) == len(d.Arcs)
 	return len(d.Arcs), func(i int) (Draft, bool) {
 		tail, head := d.Arcs[i][0], d.Arcs[i][1]
-		if simple {
-			return d.contracted(tail, head).Simple(), true
+		if simple { // a 2-cycle is contracted once
+			return d.contracted(tail, head).Simple(), tail < head || !slices.Contains(d.Arcs, [2]formats.Vertex{head, tail})
 		}
 		return d.contracted(tail, head), tail != head
 	}
