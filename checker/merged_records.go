@@ -138,7 +138,7 @@ func (c *checker) sameRecords(d *distances, classmate []formats.Face) {
 
 // equalFromBehind is a shortcut for when many faces are retained and few merged: it
 // searches backwards from each pair of classmates. It returns false if a pair differs,
-// or once it has cost as much as searching forwards would.
+// or once it has cost as much as one pass for each batch.
 func (d *distances) equalFromBehind(classmate []formats.Face) bool {
 	const both = 0b11
 	d.prepare(in)
@@ -147,18 +147,18 @@ func (d *distances) equalFromBehind(classmate []formats.Face) bool {
 		isRetained[face] = true
 	}
 	reachesOne := func(face formats.Face) bool { return d.reached[face] != both }
-	credit := 4 * len(d.batches) * len(classmate)
+	credit := len(d.batches) * len(classmate)
 	for face, mate := range classmate {
 		if int(mate) == face {
 			continue
 		}
 		for changed := range d.spread(in, []arrival{{formats.Face(face), 0b01}, {mate, 0b10}}) {
-			credit -= len(d.visited)
+			credit -= len(changed)
 			if credit < 0 || slices.ContainsFunc(changed, func(f formats.Face) bool { return isRetained[f] && reachesOne(f) }) {
 				return false
 			}
-			if !slices.ContainsFunc(d.visited, reachesOne) {
-				break // the same faces reach both, and so it stays at every greater distance
+			if !slices.ContainsFunc(changed, reachesOne) {
+				break // whatever is found from here on reaches both alike
 			}
 		}
 	}

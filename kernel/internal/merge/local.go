@@ -2,7 +2,6 @@ package merge
 
 import (
 	"context"
-	"math/rand/v2"
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
@@ -13,26 +12,26 @@ import (
 // would be quadratic when most faces are retained. It gives up, leaving a partition
 // that is only coarser, once it has cost as much as the given number of sweeps.
 //
-// Faces with one record are equally far from any set of retained faces, so a few
-// sweeps from random sets tell most faces apart. Those left together are compared
-// in pairs. The classes do not depend on the random choices.
+// Faces with one record have the same highest retained ancestor, which tells most
+// faces apart. Those left together are compared in pairs.
 func (net *network) separateLocally(ctx context.Context, parts *partition, sweeps int) (done bool) {
-	random := rand.New(rand.NewPCG(0, 0))
-	for range 3 {
-		var seeds []signal
-		for face, retained := range net.retained {
-			if retained {
-				seeds = append(seeds, signal{formats.Face(face), 1 << random.IntN(lanes)})
-			}
+	highest := make([]formats.Face, len(net.retained))
+	for face := range formats.Face(len(highest)) {
+		if net.retained[face] {
+			highest[face] = face
 		}
-		net.sweep(ctx, seeds, parts)
+		parts.mark(face, uint64(highest[face]))
+		for _, head := range net.free.At(int(face)) {
+			highest[head] = max(highest[head], highest[face])
+		}
 	}
+	parts.commit()
 	c := &comparer{
 		network: net,
 		freeIn:  digraph.Transpose(&net.free),
 		paidIn:  digraph.Transpose(&net.paid),
 		reaches: make([]uint8, len(net.retained)),
-		credit:  4 * sweeps * len(net.retained),
+		credit:  sweeps * len(net.retained),
 	}
 	blocks := digraph.Members[formats.Face](digraph.Components{Of: parts.of, Count: len(parts.blocks)})
 	for i := range blocks.Len() {
@@ -57,9 +56,7 @@ type comparer struct {
 	freeIn, paidIn formats.Lists[formats.Face]
 	reaches        []uint8 // by face: bit i is set if it reaches face i of the pair
 	found          [2][]formats.Face
-	// unequal counts the faces that reach just one of the pair; unequalRetained, the retained ones.
-	unequal, unequalRetained int
-	credit                   int
+	credit         int
 }
 
 // sort labels faces by their records. It returns nil if the credit runs out.
@@ -79,14 +76,15 @@ func (c *comparer) sort(ctx context.Context, faces []formats.Face) []uint64 {
 	return labels
 }
 
-// sameRecord grows the sets that reach u and v, one distance at a time. Once they
-// are equal they stay equal, which where retained faces are many happens close by.
+// sameRecord grows the sets that reach u and v, one distance at a time. Once all that is
+// new at some distance reaches both, so does all that follows; and where many faces are
+// retained, that happens close by.
 func (c *comparer) sameRecord(u, v formats.Face) bool {
-	c.unequal, c.unequalRetained = 0, 0
+	defer c.forget()
 	c.visit(0, u)
 	c.visit(1, v)
 	var settled [2]int
-	for distance := int64(0); ; distance++ {
+	for range c.reach + 1 {
 		var rim [2][]formats.Face
 		for i := range rim {
 			for j := settled[i]; j < len(c.found[i]); j++ {
@@ -94,8 +92,12 @@ func (c *comparer) sameRecord(u, v formats.Face) bool {
 			}
 			rim[i], settled[i] = c.found[i][settled[i]:], len(c.found[i])
 		}
-		if c.unequalRetained > 0 || c.unequal == 0 || distance >= c.reach || len(rim[0])+len(rim[1]) == 0 {
+		unequal := slices.DeleteFunc(slices.Concat(rim[0], rim[1]), func(face formats.Face) bool { return c.reaches[face] == 0b11 })
+		if len(unequal) == 0 {
 			break
+		}
+		if slices.ContainsFunc(unequal, func(face formats.Face) bool { return c.retained[face] }) {
+			return false
 		}
 		for i := range rim {
 			for _, face := range rim[i] {
@@ -103,30 +105,24 @@ func (c *comparer) sameRecord(u, v formats.Face) bool {
 			}
 		}
 	}
+	return true
+}
+
+func (c *comparer) visit(i int, faces ...formats.Face) {
+	for _, face := range faces {
+		if c.reaches[face]&(1<<i) == 0 {
+			c.reaches[face] |= 1 << i
+			c.found[i] = append(c.found[i], face)
+		}
+	}
+}
+
+func (c *comparer) forget() {
 	for i, found := range c.found {
 		for _, face := range found {
 			c.reaches[face] = 0
 		}
 		c.credit -= len(found)
 		c.found[i] = found[:0]
-	}
-	return c.unequalRetained == 0
-}
-
-func (c *comparer) visit(i int, faces ...formats.Face) {
-	for _, face := range faces {
-		if c.reaches[face]&(1<<i) != 0 {
-			continue
-		}
-		change := 1
-		if c.reaches[face] != 0 {
-			change = -1
-		}
-		c.reaches[face] |= 1 << i
-		c.found[i] = append(c.found[i], face)
-		c.unequal += change
-		if c.retained[face] {
-			c.unequalRetained += change
-		}
 	}
 }
