@@ -78,6 +78,9 @@ func (r *gateReader) gate() bool {
 		a := r.operand(r.exactly(1, "assert")[0])
 		r.circuit.asserted[r.value(a)] = false
 		clause(a)
+	case r.at("or") || r.at("not"):
+		r.advance("")
+		r.reject(CodeUnexpected, "the %s encoding has no such gate", r.Encoding)
 	default:
 		return false
 	}
