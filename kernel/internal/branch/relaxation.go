@@ -118,7 +118,7 @@ func (r *relaxation) solve(ctx context.Context, ceiling, limit int64) lp.Status 
 
 // cutoff returns an objective that rounds up to the ceiling, with a margin for error.
 func (r *relaxation) cutoff(ceiling int64) float64 {
-	return (float64(ceiling-1)*(1+1e-11) + 1e-4) / r.unit
+	return (float64(ceiling-1) + min(1e-4+1e-9*float64(ceiling), 0.6)) / r.unit
 }
 
 func (r *relaxation) objective() float64 { return r.program.Objective() * r.unit }

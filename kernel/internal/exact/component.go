@@ -10,6 +10,7 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/cover"
 	"github.com/pdfvs/pdfvs/kernel/internal/cycles"
 	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/proof"
 )
 
 // A component is a strong component with a cycle, as a graph of its own.
@@ -19,7 +20,9 @@ type component struct {
 	// cost of the first ones. The rest are kept.
 	vertices []formats.Vertex
 	costs    []int64
-	part     *part
+	// unit divides all true costs. costs and the part count in it, so that bounds round up to its multiples.
+	unit int64
+	part *part
 	// dual is set if the part is about the dual.
 	dual *dualForm
 }
@@ -43,7 +46,7 @@ func split(g *formats.Graph, costs []int64) (components []*component) {
 				}
 			}
 		}
-		c.putKeptLast(costs)
+		c.setCosts(costs)
 		for i, v := range c.vertices {
 			local[v] = formats.Vertex(i)
 		}
@@ -64,8 +67,10 @@ func split(g *formats.Graph, costs []int64) (components []*component) {
 	return components
 }
 
-func (c *component) putKeptLast(costs []int64) {
+// setCosts sets costs and unit, and moves the kept vertices to the end.
+func (c *component) setCosts(costs []int64) {
 	if costs == nil {
+		c.unit = 1
 		c.costs = slices.Repeat([]int64{1}, len(c.vertices))
 		return
 	}
@@ -79,16 +84,24 @@ func (c *component) putKeptLast(costs []int64) {
 		return costs[v] == formats.Kept
 	})
 	c.vertices = append(c.vertices, kept...)
+	for _, cost := range c.costs {
+		for cost != 0 {
+			c.unit, cost = cost, c.unit%cost
+		}
+	}
+	for i := range c.costs {
+		c.costs[i] /= c.unit
+	}
 }
 
 // pose makes the component a covering problem.
 func (c *component) pose(ctx context.Context) {
 	if c.dual = newDualForm(ctx, c); c.dual != nil {
-		c.part = &part{problem: c.dual.problem, bounds: cover.Unknown()}
+		c.part = &part{unit: c.unit, problem: c.dual.problem, bounds: cover.Unknown()}
 		return
 	}
 	g := cycles.New(c.graph, c.costs)
-	c.part = &part{problem: &g.Problem, bounds: cover.Unknown(), improver: func() cover.Search { return g.NewAnnealer() }}
+	c.part = &part{unit: c.unit, problem: &g.Problem, bounds: cover.Unknown(), improver: func() cover.Search { return g.NewAnnealer() }}
 }
 
 // solution returns the best solution in the whole graph's numbers.
@@ -112,8 +125,8 @@ func inWhole[T ~int32](c *component, local []T) []formats.Vertex {
 func (c *component) writeProof(w *cert.Writer) {
 	b := &c.part.bounds
 	if c.dual == nil {
-		writeVertices(w, "part", b.Lower, c.vertices[:len(c.costs)])
-		b.Log.Write(w, b.Last, func(cycle []int32) []formats.Vertex { return inWhole(c, cycle) })
+		writeVertices(w, "part", c.unit*b.Lower, c.vertices[:len(c.costs)])
+		b.Log.Write(w, c.writeGoal(w), b.Last, func(cycle []int32) []formats.Vertex { return inWhole(c, cycle) })
 		return
 	}
 	bundles := c.dual.bundles()
@@ -121,13 +134,27 @@ func (c *component) writeProof(w *cert.Writer) {
 	for item := range origins {
 		origins[item] = bundles.At(item)[0]
 	}
-	writeVertices(w, "part", b.Lower, inWhole(c, origins))
-	for group := range bundles.Len() {
-		if others := bundles.At(group)[1:]; len(others) > 0 {
-			writeVertices(w, "bundle", int64(group)+1, inWhole(c, others))
+	writeVertices(w, "part", c.unit*b.Lower, inWhole(c, origins))
+	for item := range bundles.Len() {
+		if others := bundles.At(item)[1:]; len(others) > 0 {
+			writeVertices(w, "bundle", int64(item)+1, inWhole(c, others))
 		}
 	}
-	b.Log.Write(w, b.Last, func(groups []int32) []formats.Vertex { return inWhole(c, c.cycleWithin(&bundles, groups)) })
+	b.Log.Write(w, c.writeGoal(w), b.Last, func(groups []int32) []formats.Vertex { return inWhole(c, c.cycleWithin(&bundles, groups)) })
+}
+
+// writeGoal divides the part's assumption by the unit, and returns the result's number.
+func (c *component) writeGoal(w *cert.Writer) proof.ID {
+	if c.unit == 1 {
+		return proof.Goal
+	}
+	numbers := []int64{1 - c.part.bounds.Lower}
+	for item, cost := range c.part.problem.Costs {
+		numbers[0] += cost
+		numbers = append(numbers, cost, -int64(proof.Chosen(int32(item))))
+	}
+	w.Line("derive", append(numbers, 0, c.unit, 1, int64(proof.Goal))...)
+	return proof.Goal + 1
 }
 
 func writeVertices(w *cert.Writer, keyword string, first int64, vertices []formats.Vertex) {

@@ -71,7 +71,7 @@ func decideTight(ctx context.Context, g *formats.Graph, o Options) (*Result, err
 	if int64(g.Vertices()) < 2**o.Budget {
 		return nil, nil
 	}
-	c := &component{graph: g, vertices: digraph.Identity[formats.Vertex](g.Vertices()), costs: slices.Repeat([]int64{1}, g.Vertices())}
+	c := &component{graph: g, unit: 1, vertices: digraph.Identity[formats.Vertex](g.Vertices()), costs: slices.Repeat([]int64{1}, g.Vertices())}
 	bounds, err := tight.Decide(ctx, &cycles.New(g, c.costs).Problem, *o.Budget, proof.NewLog(o.Prove))
 	if bounds == nil {
 		return nil, err

@@ -28,7 +28,7 @@ func SolveGroups(ctx context.Context, in *formats.GSCA, o Options) (solution []f
 		if !solvable {
 			return nil, 0, ErrUnsolvable
 		}
-		parts[i] = &part{problem: problem, bounds: cover.Unknown()}
+		parts[i] = &part{unit: 1, problem: problem, bounds: cover.Unknown()}
 	}
 	solveParts(ctx, parts, o)
 	for i, p := range parts {

@@ -34,6 +34,7 @@ const (
 type part struct {
 	problem *cover.Problem
 	bounds  cover.Bounds
+	unit    int64 // the true cost of what the problem calls 1
 	// improver, if set, makes a search for solutions alone.
 	improver func() cover.Search
 
@@ -121,16 +122,19 @@ func (l *lane) run(ctx context.Context, work float64) {
 
 func total(parts []*part) (lower, upper int64) {
 	for _, p := range parts {
-		lower, upper = lower+p.bounds.Lower, upper+p.bounds.Upper
+		lower, upper = lower+p.unit*p.bounds.Lower, upper+p.unit*p.bounds.Upper
 	}
 	return lower, upper
 }
 
 // unsettled shares out the budget, and returns the parts that need more work.
 func unsettled(parts []*part, budget *int64, lower, upper int64) (open []*part) {
+	if budget != nil && (upper <= *budget || lower > *budget) {
+		return nil
+	}
 	for _, p := range parts {
 		if b := &p.bounds; budget != nil {
-			b.Enough, b.TooMuch = *budget-(upper-b.Upper), *budget-(lower-b.Lower)+1
+			b.Enough, b.TooMuch = b.Upper-(upper-*budget+p.unit-1)/p.unit, b.Lower+(*budget-lower)/p.unit+1
 		}
 		if p.bounds.Settled() {
 			p.root, p.lanes = nil, nil

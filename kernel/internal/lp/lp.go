@@ -14,7 +14,7 @@ import "math"
 const (
 	noise           = 1e-12 // smaller magnitudes count as zero
 	primalTolerance = 1e-7
-	dualTolerance   = 1e-10
+	dualTolerance   = 1e-11
 	pivotTolerance  = 1e-7
 )
 

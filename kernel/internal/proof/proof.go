@@ -198,10 +198,11 @@ func (l *Log) read(id int, numbers []int64) (_ []int64, first, stride int) {
 }
 
 // Write writes the steps that lead to last, and all definitions, so that
-// variables keep their numbers. cycleOf returns a cycle that lies within the
-// vertices of the given items.
-func (l *Log) Write(w *cert.Writer, last ID, cycleOf func(items []int32) []formats.Vertex) {
-	renumbered := l.needed(last)
+// variables keep their numbers. goal is the number of the last constraint that
+// the part has so far, which stands for [Goal]. cycleOf returns a cycle that
+// lies within the vertices of the given items.
+func (l *Log) Write(w *cert.Writer, goal, last ID, cycleOf func(items []int32) []formats.Vertex) {
+	renumbered := l.needed(goal, last)
 	var numbers []int64
 	var items []int32
 	for id := Goal + 1; id <= last; id++ {
@@ -231,7 +232,7 @@ func (l *Log) Write(w *cert.Writer, last ID, cycleOf func(items []int32) []forma
 }
 
 // needed returns each constraint's number in the written proof, or 0 if it is left out.
-func (l *Log) needed(last ID) []ID {
+func (l *Log) needed(goal, last ID) []ID {
 	renumbered := make([]ID, last+1)
 	renumbered[last] = 1
 	var numbers []int64
@@ -246,7 +247,7 @@ func (l *Log) needed(last ID) []ID {
 			}
 		}
 	}
-	count := ID(0)
+	count := goal - 1
 	for id, used := range renumbered {
 		count += used
 		renumbered[id] = used * count

@@ -1,0 +1,116 @@
+package exact
+
+import (
+	"bytes"
+	"math"
+	"slices"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/pdfvs/pdfvs/checker"
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
+	"github.com/pdfvs/pdfvs/fuzz/gen"
+	"github.com/pdfvs/pdfvs/kernel/internal/branch"
+	"github.com/pdfvs/pdfvs/kernel/internal/cores"
+	"github.com/pdfvs/pdfvs/kernel/internal/cover"
+	"github.com/pdfvs/pdfvs/kernel/internal/cycles"
+	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/proof"
+)
+
+// A method starts one of the searches that prove bounds.
+type method func(*cover.Problem) cover.Search
+
+var methods = map[string]method{
+	"branch": func(p *cover.Problem) cover.Search { return branch.New(p, proof.NewLog(true)) },
+	"cores":  func(p *cover.Problem) cover.Search { return cores.New(p, proof.NewLog(true)) },
+}
+
+// alone solves an unreduced graph by one search, in portions small enough to interrupt it often.
+func alone(t *testing.T, g *formats.Graph, costs []int64, start method) *Result {
+	t.Helper()
+	r := &Result{components: split(g, costs)}
+	for _, c := range r.components {
+		c.pose(t.Context())
+		for search := start(c.part.problem); !c.part.bounds.Settled(); {
+			search.Run(t.Context(), &c.part.bounds, 1e6)
+		}
+		solution, err := c.solution(t.Context())
+		require.NoError(t, err)
+		r.Solution, r.Lower = append(r.Solution, solution...), r.Lower+c.unit*c.part.bounds.Lower
+	}
+	return r
+}
+
+// certificate states a result for a graph that no step has changed.
+func certificate(t *testing.T, g *formats.Graph, r *Result) string {
+	t.Helper()
+	var text bytes.Buffer
+	w := cert.NewWriter(&text)
+	w.Line(cert.Magic, cert.Version)
+	w.Line("input", int64(g.Vertices()), int64(g.Arcs()))
+	w.Line("stage reduced", int64(g.Vertices()), int64(g.Arcs()), 0)
+	cert.Indices(w, "vertices", digraph.Identity[formats.Vertex](g.Vertices())...)
+	r.WriteProof(w)
+	cert.Indices(w, "solution", r.Solution...)
+	w.Line("conclude optimal")
+	require.NoError(t, w.Flush())
+	return text.String()
+}
+
+func check(t *testing.T, g *formats.Graph, costs []int64, text string) (*checker.Verdict, error) {
+	return checker.Check(t.Context(), g, bytes.NewBufferString(text), checker.Options{Objective: formats.Objective{Costs: costs}})
+}
+
+func generated(t *testing.T, family string, vertices int, seed uint64, parameters map[string]float64) *formats.Graph {
+	t.Helper()
+	g, err := gen.Generate(family, gen.Options{Vertices: vertices, Seed: seed, Parameters: parameters})
+	require.NoError(t, err)
+	return g
+}
+
+// tangle returns a random digraph, far from planar, on which the relaxation is weak.
+func tangle(dice *gen.Decoder, vertices, degree int) *formats.Graph {
+	arcs := make([][2]formats.Vertex, vertices*degree)
+	for i := range arcs {
+		arcs[i] = [2]formats.Vertex{formats.Vertex(i / degree), formats.Vertex((i/degree + 1 + dice.Choose(vertices-1)) % vertices)}
+	}
+	return formats.GraphOf(vertices, arcs)
+}
+
+func TestEachSearchProvesTheOptimumAlone(t *testing.T) {
+	for seed := range uint64(12) {
+		dice := gen.FromSeed(seed, 1)
+		for _, g := range []*formats.Graph{
+			dice.Roughen(dice.Dense(14)),
+			tangle(dice, 36, 5),
+			generated(t, "ice", 100, seed, nil),
+			generated(t, "grid", 80, seed, map[string]float64{"diagonals": 1, "two-way": 0.9}),
+			generated(t, "cyl", 120, seed, map[string]float64{"width": 3, "reversed": float64(seed % 3)}),
+		} {
+			var costs []int64
+			if prices := [][]int64{nil, {3, 4}, {14, 21}, nil, {1, 1, formats.MaxCost}, {formats.MaxCost, formats.MaxCost - 1}}[seed%6]; prices != nil {
+				for range g.Vertices() {
+					costs = append(costs, prices[dice.Choose(len(prices))])
+				}
+			}
+			for name, start := range methods {
+				_, err := check(t, g, costs, certificate(t, g, alone(t, g, costs, start)))
+				require.NoError(t, err, "%s, seed %d, %d vertices", name, seed, g.Vertices())
+			}
+		}
+	}
+}
+
+func TestAnnealingReachesTheOptimum(t *testing.T) {
+	g := generated(t, "grid", 200, 1, map[string]float64{"diagonals": 1, "two-way": 0.8})
+	optimum := alone(t, g, nil, methods["branch"]).Lower
+	posed, b := cycles.New(g, slices.Repeat([]int64{1}, g.Vertices())), cover.Unknown()
+	b.Offer(digraph.Identity[int32](g.Vertices()), int64(g.Vertices()))
+	b.Enough = optimum
+	posed.NewAnnealer().Run(t.Context(), &b, math.MaxInt32)
+	require.Len(t, b.Solution, int(optimum))
+	require.Nil(t, digraph.Cycle(g.Adjacency(), digraph.Marks(g.Vertices(), b.Solution)))
+}
