@@ -74,6 +74,7 @@ func TestEveryCodeHasAVectorAndAPlaceInTheSpecification(t *testing.T) {
 	for _, code := range declared {
 		assert.True(t, withVector[code], "no vector is rejected as %s", code)
 	}
+	assert.Subset(t, specified, declared)
 	assert.Subset(t, declared, specified)
 }
 
