@@ -39,7 +39,8 @@ func (b *builder) and(x, y signal) signal {
 	case y == always || x == y:
 		return x
 	case b.encoding == cert.Paper:
-		return b.gate(And, b.positive(x), b.positive(y), 3, 7)
+		// The sweep moves the first operand, and y is more often the one that ends here.
+		return b.gate(And, b.positive(y), b.positive(x), 3, 7)
 	default:
 		return b.gate(And, x, y, 2, 4)
 	}

@@ -104,12 +104,12 @@ func atMost(b *builder, groups int, budget int64, stop func() bool) {
 	k := int(budget)
 	within := slices.Repeat([]signal{always}, k+1)
 	for i := 0; i < groups && !stop(); i++ {
-		for j := min(k, i); j >= max(0, k-(groups-1-i)); j-- {
-			fewer := never
-			if j > 0 {
-				fewer = within[j-1]
-			}
-			within[j] = b.and(within[j], b.or(-selector(formats.Group(i)), fewer))
+		lowest, fewer := max(0, k-(groups-1-i)), never
+		if lowest > 0 {
+			fewer = within[lowest-1]
+		}
+		for j := lowest; j <= min(k, i); j++ {
+			within[j], fewer = b.and(within[j], b.or(-selector(formats.Group(i)), fewer)), within[j]
 		}
 	}
 	b.assert(within[k])

@@ -25,7 +25,7 @@ func draw(ctx context.Context, i4 *circuit.Stage, cross func(l *line, from, to i
 	}
 	for i, gate := range i4.Gates {
 		a, b := gate.A.Variable(), gate.B.Variable()
-		position := l.gather(a, b, int32(i))
+		position := l.gather(a, b)
 		if !place(gate) || i%1024 == 0 && ctx.Err() != nil {
 			return
 		}
@@ -40,9 +40,9 @@ func draw(ctx context.Context, i4 *circuit.Stage, cross func(l *line, from, to i
 	}
 }
 
-// gather makes the operands of a gate neighbours, and returns the position between
-// them. An input that is not live yet starts beside its partner.
-func (l *layout) gather(a, b wire, gate int32) int {
+// gather moves the first operand of a gate next to the second, and returns the position
+// between them. An input that is not live yet starts beside its partner.
+func (l *layout) gather(a, b wire) int {
 	if b == 0 {
 		if !l.has(a) {
 			l.insert(0, a)
@@ -50,13 +50,9 @@ func (l *layout) gather(a, b wire, gate int32) int {
 		return l.position(a)
 	}
 	if !l.has(b) {
-		l.insert(l.gather(a, 0, gate), b)
+		l.insert(l.gather(a, 0), b)
 	} else if !l.has(a) {
 		l.insert(l.position(b), a)
-	}
-	// Moving a wire that ends here leaves the order of the others as it is.
-	if l.lastUse[b] == gate && l.lastUse[a] != gate {
-		a, b = b, a
 	}
 	from, goal := l.position(a), l.position(b)
 	to := goal + 1
