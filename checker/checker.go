@@ -75,7 +75,7 @@ func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options
 	if certificate == nil {
 		c.solutionAlone()
 	} else {
-		c.reader = cert.NewReader(formats.Decode(certificate))
+		c.reader = cert.NewReader(&readAhead{Reader: formats.Decode(certificate), of: c})
 		c.certificate()
 	}
 	c.expectations()
