@@ -15,8 +15,6 @@ import (
 	"github.com/pdfvs/pdfvs/fuzz/audit"
 )
 
-var _ = register(auditCommand)
-
 type auditFlags struct {
 	config              audit.Config
 	corpus, out, replay string

@@ -15,8 +15,6 @@ import (
 	"github.com/pdfvs/pdfvs/formats/load"
 )
 
-var _ = register(checkCommand)
-
 type checkFlags struct {
 	budget                   *budgetFlag
 	objective                *objectiveFlags

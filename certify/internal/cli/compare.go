@@ -14,8 +14,6 @@ import (
 	"github.com/pdfvs/pdfvs/fuzz/audit"
 )
 
-var _ = register(compareCommand)
-
 func compareCommand(s *session) *cobra.Command {
 	var timeout time.Duration
 	cmd := &cobra.Command{

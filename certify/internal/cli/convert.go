@@ -14,8 +14,6 @@ import (
 	"github.com/pdfvs/pdfvs/formats/load"
 )
 
-var _ = register(convertCommand)
-
 type convertFlags struct {
 	to, output, names string
 }

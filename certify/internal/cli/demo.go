@@ -15,8 +15,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel"
 )
 
-var _ = register(demoCommand)
-
 // demoGraph is the output of "certify gen cyl -n 1000 --width 4 --irregular --seed 3 -k 4".
 //
 //go:embed demo.graph

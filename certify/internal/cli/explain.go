@@ -13,8 +13,6 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 )
 
-var _ = register(explainCommand)
-
 func explainCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "explain GRAPH CERT [VERTEX]",

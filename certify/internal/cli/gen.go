@@ -11,8 +11,6 @@ import (
 	"github.com/pdfvs/pdfvs/fuzz/gen"
 )
 
-var _ = register(genCommand)
-
 // genFlags holds the flags of gen, those of a family included.
 type genFlags struct {
 	options gen.Options

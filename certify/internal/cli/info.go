@@ -12,8 +12,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel"
 )
 
-var _ = register(infoCommand)
-
 func infoCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "info GRAPH",

@@ -15,8 +15,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel"
 )
 
-var _ = register(kernelCommand)
-
 type kernelFlags struct {
 	budget              *budgetFlag
 	to, encoding, rules string

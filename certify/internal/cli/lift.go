@@ -13,8 +13,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel"
 )
 
-var _ = register(liftCommand)
-
 func liftCommand(s *session) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "lift GRAPH CERT SOLUTION",

@@ -13,8 +13,6 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 )
 
-var _ = register(reportCommand)
-
 type reportFlags struct {
 	objective                *objectiveFlags
 	output, solution, around string

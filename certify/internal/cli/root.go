@@ -10,12 +10,10 @@ import (
 	"github.com/spf13/cobra"
 )
 
-var commands []func(*session) *cobra.Command
-
-// register adds a subcommand to the root.
-func register(command func(*session) *cobra.Command) bool {
-	commands = append(commands, command)
-	return true
+// commands lists the subcommands in the order in which help shows them.
+var commands = []func(*session) *cobra.Command{
+	demoCommand, kernelCommand, checkCommand, liftCommand, solveCommand, explainCommand, reportCommand,
+	auditCommand, compareCommand, infoCommand, convertCommand, genCommand,
 }
 
 // Main runs the command on the process's arguments and streams, and returns its exit code.
@@ -46,6 +44,7 @@ Exit codes:
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
+	cobra.EnableCommandSorting = false
 	root.SetOut(s.stdout)
 	root.SetErr(s.stderr)
 	root.SetFlagErrorFunc(usageError)

@@ -14,8 +14,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel"
 )
 
-var _ = register(solveCommand)
-
 type solveFlags struct {
 	budget      *budgetFlag
 	objective   *objectiveFlags
