@@ -90,6 +90,7 @@ func (s *session) check(ctx context.Context, args []string, flags *checkFlags) (
 
 // checkCertificate checks the certificate at a path. A rejection is [negative], and wraps a [*checker.Rejection].
 func (s *session) checkCertificate(ctx context.Context, g *formats.Graph, path string, options checker.Options) (*checker.Verdict, error) {
+	collectEarly()
 	certificate, err := s.openText(path)
 	if err != nil {
 		return nil, err

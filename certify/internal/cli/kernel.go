@@ -62,6 +62,7 @@ func (s *session) kernel(ctx context.Context, path string, flags *kernelFlags) e
 	if flags.maxSize < 1 {
 		return errors.New("--max-size must be at least 1")
 	}
+	collectEarly()
 	file, err := s.loadGraph(path)
 	if err != nil {
 		return err

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime/debug"
 	"sync/atomic"
 
 	"github.com/pdfvs/pdfvs/formats/load"
@@ -47,4 +48,12 @@ func (s *session) printJSON(result any) error {
 	encoder := json.NewEncoder(s.stdout)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(result)
+}
+
+// collectEarly suits work whose heap is a few large arrays without pointers. Collecting
+// those costs next to nothing, and reusing their pages saves both time and memory.
+func collectEarly() {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(30)
+	}
 }

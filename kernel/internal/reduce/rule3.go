@@ -1,7 +1,6 @@
 package reduce
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
@@ -22,7 +21,7 @@ func (p *plane) separators(chosen func(degree int64) bool) (pairs []candidate) {
 		}
 		for y, common := range finder.sharingThree(x) {
 			components := common + repeats(x) + repeats(y) - p.arcsBetween(x, y)
-			if components > 2 && cmp.Or(cmp.Compare(p.degree(x), p.degree(y)), cmp.Compare(y, x)) > 0 {
+			if components > 2 {
 				pairs = append(pairs, candidate{x, y, int64(components) - 1})
 			}
 		}

@@ -1,6 +1,7 @@
 package reduce
 
 import (
+	"cmp"
 	"iter"
 
 	"github.com/pdfvs/pdfvs/formats"
@@ -19,6 +20,7 @@ func newPairFinder(p *plane) *pairFinder {
 }
 
 // sharingThree yields the vertices that share three or more faces with x, and how many.
+// Each pair comes once, from its vertex of higher degree.
 //
 // One of three faces is not among the two longest at x, so those two are looked up
 // and never walked. In a plane graph that makes all calls together linear.
@@ -38,13 +40,15 @@ func (f *pairFinder) sharingThree(x formats.Vertex) iter.Seq2[formats.Vertex, in
 		wanted := true
 		for _, y := range f.met {
 			shared := int(f.shared[y])
-			f.shared[y] = 0
+			if f.shared[y] = 0; cmp.Or(cmp.Compare(f.degree(x), f.degree(y)), cmp.Compare(y, x)) <= 0 {
+				continue
+			}
 			for _, face := range [2]formats.Face{longest, second} {
 				if f.touches(y, face) {
 					shared++
 				}
 			}
-			wanted = wanted && (y == x || shared < 3 || yield(y, shared))
+			wanted = wanted && (shared < 3 || yield(y, shared))
 		}
 	}
 }
