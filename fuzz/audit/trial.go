@@ -94,7 +94,8 @@ func (s Subject) tryBudgets(ctx context.Context, g *formats.Graph, budgets []bud
 		o.K, tried = k, append(tried, k)
 		q := judge.Question{Instance: formats.Instance{Graph: g, Budget: &k}, Optimum: o.Optimum}
 		if s.Self {
-			err = roundtrip.Everything(ctx, q, s.reference(), s.Timeout)
+			// A trip's time includes the oracle's, which must give up first.
+			err = roundtrip.Everything(ctx, q, judge.Reference{Patience: s.Timeout / 3}, s.Timeout)
 		} else {
 			err = s.tryKernelizer(ctx, q)
 		}

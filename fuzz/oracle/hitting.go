@@ -17,13 +17,12 @@ type hitting struct {
 	missed func(chosen []bool) [][]int32
 }
 
-// smallest returns a minimum solution. There must be one.
-func (h *hitting) smallest(ctx context.Context) ([]bool, error) {
-	for k := int64(len(h.disjointSets())); ; k++ {
-		if chosen, yes, err := h.within(ctx, k, nil); yes || err != nil {
-			return chosen, err
-		}
+// smallest returns a minimum solution, if one has at most limit items.
+func (h *hitting) smallest(ctx context.Context, limit int64, random *rand.Rand) (chosen []bool, yes bool, err error) {
+	for k := int64(len(h.disjointSets())); k <= min(limit, int64(h.items)) && !yes && err == nil; k++ {
+		chosen, yes, err = h.within(ctx, k, random)
 	}
+	return chosen, yes, err
 }
 
 // within returns a solution of at most k items, if there is one.
@@ -44,20 +43,10 @@ func (h *hitting) within(ctx context.Context, k int64, random *rand.Rand) (chose
 				return nil, false, err
 			}
 			if fresh = h.missed(chosen); len(fresh) == 0 {
-				return padded(chosen, k, random), true, nil
+				return chosen, true, nil
 			}
 		}
 	}
-}
-
-// padded sometimes spends what is left of the budget on items that are not needed.
-func padded(chosen []bool, k int64, random *rand.Rand) []bool {
-	if random != nil && random.IntN(2) == 0 {
-		for range min(k, int64(len(chosen))) - int64(len(indices[int32](chosen))) {
-			chosen[random.IntN(len(chosen))] = true
-		}
-	}
-	return chosen
 }
 
 // disjointSets packs the known sets, and adds those that lie beside the packing.

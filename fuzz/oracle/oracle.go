@@ -13,6 +13,7 @@ package oracle
 import (
 	"context"
 	"errors"
+	"math"
 	"math/rand/v2"
 
 	"github.com/pdfvs/pdfvs/formats"
@@ -33,31 +34,28 @@ func Sample(ctx context.Context, in formats.Instance, random *rand.Rand) (s form
 	switch {
 	case in.Formula != nil:
 		s.Model, err = satisfy(ctx, in.Formula, random)
-		return s, s.Model != nil, err
+		yes = s.Model != nil
 	case in.GSCA != nil:
-		chosen, yes, err := cutsOf(in.GSCA).within(ctx, in.GSCA.K, random)
-		return formats.Solution{Groups: indices[formats.Group](chosen)}, yes, err
+		s.Groups, yes, err = withinParts(ctx, gscaParts(in.GSCA), in.GSCA.Groups.Len(), in.GSCA.K, random)
 	case in.Budget == nil:
-		return s, false, ErrNoBudget
+		err = ErrNoBudget
 	default:
-		chosen, yes, err := cyclesOf(in.Graph).within(ctx, *in.Budget, random)
-		return formats.Solution{Vertices: indices[formats.Vertex](chosen)}, yes, err
+		s.Vertices, yes, err = withinParts(ctx, graphParts(in.Graph), in.Graph.Vertices(), *in.Budget, random)
 	}
+	return s, yes, err
 }
 
 // Minimum returns a minimum feedback vertex set of g, found with gophersat.
 func Minimum(ctx context.Context, g *formats.Graph) ([]formats.Vertex, error) {
-	var solution []formats.Vertex
-	for _, members := range cyclicComponents(g) {
-		chosen, err := cyclesOf(induced(g, members)).smallest(ctx)
+	chosen := make([]bool, g.Vertices())
+	for _, p := range graphParts(g) {
+		among, _, err := p.smallest(ctx, math.MaxInt64, nil)
 		if err != nil {
 			return nil, err
 		}
-		for _, v := range indices[formats.Vertex](chosen) {
-			solution = append(solution, members[v])
-		}
+		p.mark(chosen, among)
 	}
-	return solution, nil
+	return indices[formats.Vertex](chosen), nil
 }
 
 // Optimum returns the size of a minimum feedback vertex set of g, by brute force

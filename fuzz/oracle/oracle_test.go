@@ -69,8 +69,29 @@ func TestGSCA(t *testing.T) {
 			in.Special = append(in.Special, true)
 		}
 		answers[agree(t, formats.Instance{GSCA: in}, random)]++
+		if in.Groups.Len() <= 5 {
+			agree(t, formats.Instance{GSCA: doubled(in, random.Int64N(6))}, random)
+		}
 	}
 	assert.Greater(t, min(answers[true], answers[false]), 100)
+}
+
+// doubled returns two copies of an instance, side by side.
+func doubled(in *formats.GSCA, k int64) *formats.GSCA {
+	both := &formats.GSCA{Vertices: 2 * in.Vertices, K: k}
+	for _, first := range []formats.Face{0, formats.Face(in.Vertices)} {
+		shifted := func(arcs []formats.DualArc) (moved []formats.DualArc) {
+			for _, arc := range arcs {
+				moved = append(moved, formats.DualArc{Tail: first + arc.Tail, Head: first + arc.Head})
+			}
+			return moved
+		}
+		both.Base = append(both.Base, shifted(in.Base)...)
+		for group := range in.Groups.Len() {
+			both.Groups.Append(shifted(in.Groups.At(group))...)
+		}
+	}
+	return both
 }
 
 func TestFormulas(t *testing.T) {
