@@ -106,7 +106,7 @@ func solveFormula(ctx context.Context, f *formats.Formula) (*SolveResult, error)
 		clauses[i].Literals = f.Clauses.At(i)
 	}
 	switch model, _, err := decide.Solve(ctx, f.Variables, clauses, nil); {
-	case err != nil && ctx.Err() != nil:
+	case errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded):
 		return &SolveResult{Status: Unknown, Stopped: true}, nil
 	case err != nil:
 		return nil, err

@@ -3,6 +3,8 @@
 package cli
 
 import (
+	"bytes"
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -54,4 +56,47 @@ func TestClosedPipeLeavesNoFile(t *testing.T) {
 	cmd, folder, pipe := blockedConversion(t)
 	require.NoError(t, pipe.Close())
 	requireCleanEnd(t, cmd, folder, syscall.SIGPIPE, "")
+}
+
+func TestSignalledSolveCertifiesItsBounds(t *testing.T) {
+	// The lattice keeps the search busy. The loops make the certificate long
+	// enough to reach its file, which shows that the search has begun.
+	lattice, err := exec.Command("certify", "gen", "ice", "-n", "20000").Output()
+	require.NoError(t, err)
+	convert := exec.Command("certify", "convert", "-", "--to", "csv")
+	convert.Stdin = bytes.NewReader(lattice)
+	arcs, err := convert.Output()
+	require.NoError(t, err)
+	for v := range 100_000 {
+		arcs = fmt.Appendf(arcs, "loop%d,loop%[1]d\n", v)
+	}
+	graph := filepath.Join(t.TempDir(), "graph.csv")
+	require.NoError(t, os.WriteFile(graph, arcs, 0o600))
+
+	for _, sig := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM} {
+		folder, solution := t.TempDir(), new(bytes.Buffer)
+		certificate := filepath.Join(folder, "cert")
+		solve := exec.Command("certify", "solve", graph, "--cert", certificate)
+		solve.Stdout = solution
+		require.NoError(t, solve.Start())
+		require.Eventually(t, func() bool { return hasWritten(folder) }, time.Minute, time.Millisecond)
+		require.NoError(t, solve.Process.Signal(sig))
+		require.Error(t, solve.Wait())
+		assert.Equal(t, exitLimit, solve.ProcessState.ExitCode())
+
+		check := exec.Command("certify", "check", graph, certificate, "--solution", "-", "--expect", "bounds")
+		check.Stdin = solution
+		output, err := check.CombinedOutput()
+		assert.NoError(t, err, string(output))
+	}
+}
+
+// hasWritten reports whether a folder's only file is no longer empty.
+func hasWritten(folder string) bool {
+	entries, _ := os.ReadDir(folder)
+	if len(entries) != 1 {
+		return false
+	}
+	info, err := entries[0].Info()
+	return err == nil && info.Size() > 0
 }

@@ -78,9 +78,12 @@ func (s *session) solve(ctx context.Context, path string, flags *solveFlags) err
 		return err
 	}
 	solved := solveOutcome{in, options.Objective, result}
-	if s.json {
-		err = s.printJSON(solved.report())
-	} else if solved.hasSolution() && flags.certificate != "-" {
+	switch {
+	case s.json && options.Objective.Arcs:
+		err = s.printJSON(newSolveReport(solved, solved.arcNames()))
+	case s.json:
+		err = s.printJSON(newSolveReport(solved, solved.names()))
+	case solved.hasSolution() && flags.certificate != "-":
 		err = formats.WriteSolution(s.stdout, in, result.Solution)
 	}
 	switch s.sayf("%s", solved.summary()); {
@@ -132,29 +135,30 @@ func (o solveOutcome) hasSolution() bool {
 }
 
 // A solveReport is solve's JSON. Size and Solution are null without a solution.
-type solveReport struct {
+type solveReport[Name string | [2]string] struct {
 	Status     kernel.Status `json:"status"`
 	Size       *int64        `json:"size"`
 	LowerBound int64         `json:"lower_bound"`
-	// Solution holds a []string, or a [][2]string of arcs.
-	Solution  any      `json:"solution"`
-	KeptCycle []string `json:"kept_cycle,omitempty"`
+	Solution   []Name        `json:"solution"`
+	KeptCycle  []string      `json:"kept_cycle,omitempty"`
 }
 
-func (o solveOutcome) report() solveReport {
-	r, g := solveReport{Status: o.Status, LowerBound: o.LowerBound}, o.in.Graph
+func newSolveReport[Name string | [2]string](o solveOutcome, solution []Name) solveReport[Name] {
+	r := solveReport[Name]{Status: o.Status, LowerBound: o.LowerBound}
 	for _, v := range o.KeptCycle {
-		r.KeptCycle = append(r.KeptCycle, g.Name(v))
+		r.KeptCycle = append(r.KeptCycle, o.in.Graph.Name(v))
 	}
-	if !o.hasSolution() {
-		return r
+	if o.hasSolution() {
+		r.Size, r.Solution = &o.Size, solution
 	}
-	names, arcs := []string{}, [][2]string{}
+	return r
+}
+
+// names returns the solution's vertices, groups or literals.
+func (o solveOutcome) names() []string {
+	names := []string{}
 	for _, v := range o.Solution.Vertices {
-		names = append(names, g.Name(v))
-	}
-	for _, a := range o.Solution.Arcs {
-		arcs = append(arcs, [2]string{g.Name(g.Tail(a)), g.Name(g.Head(a))})
+		names = append(names, o.in.Graph.Name(v))
 	}
 	for _, group := range o.Solution.Groups {
 		names = append(names, strconv.Itoa(int(group)+1))
@@ -166,10 +170,15 @@ func (o solveOutcome) report() solveReport {
 			names = append(names, strconv.Itoa(-x))
 		}
 	}
-	if r.Size, r.Solution = &o.Size, names; o.objective.Arcs {
-		r.Solution = arcs
+	return names
+}
+
+func (o solveOutcome) arcNames() [][2]string {
+	arcs, g := [][2]string{}, o.in.Graph
+	for _, a := range o.Solution.Arcs {
+		arcs = append(arcs, [2]string{g.Name(g.Tail(a)), g.Name(g.Head(a))})
 	}
-	return r
+	return arcs
 }
 
 func (o solveOutcome) summary() string {
