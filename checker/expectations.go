@@ -12,7 +12,7 @@ func (c *checker) expectations() {
 	v := &c.verdict
 	if given := c.options.Solution; given != nil {
 		cost := c.givenSolution(*given)
-		if (v.K == nil || c.unfinished) && v.UpperBound != nil && cost > *v.UpperBound {
+		if (v.K == nil || v.LowerBound != nil) && v.UpperBound != nil && cost > *v.UpperBound {
 			outside.reject(CodeOverBudget, "the solution costs %d, but the certificate's own costs %d", cost, *v.UpperBound)
 		}
 		if v.UpperBound == nil || cost < *v.UpperBound {

@@ -55,6 +55,8 @@ func TestGivenSolutionAndConclusion(t *testing.T) {
 		{"a given solution leaves a cycle", edited("no-steps").given(checker.Options{Solution: deleting(0)}), checker.CodeNotASolution, "leaves the cycle"},
 		{"a given solution is too large", edited("no-steps").given(checker.Options{Solution: deleting(0, 1, 2)}), checker.CodeOverBudget, "k = 2"},
 		{"a given solution is worse than the stated one", stated.given(checker.Options{Solution: deleting(0, 1)}), checker.CodeOverBudget, "own costs 1"},
+		{"a given solution is within the budget but not optimal", on("1>1 2>3", "budget 2 / loop 1 / solution 1 / conclude optimal").given(checker.Options{Solution: deleting(0, 1)}),
+			checker.CodeOverBudget, "own costs 1"},
 		{"another conclusion is expected", edited("rule-1").given(checker.Options{Expect: cert.Yes}), checker.CodeOtherResult, `"no", not "yes"`},
 		{"bounds are asked of an unreduced graph", edited("embedding").given(checker.Options{Bounds: true}), checker.CodeBrokenBound, ""},
 		{"bounds are asked without an embedding", edited("no-steps").given(checker.Options{Bounds: true}), checker.CodeNoEmbedding, "embedding"},

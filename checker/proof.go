@@ -34,13 +34,13 @@ func (c *checker) proof() {
 	p := &prover{checker: c, ReducedStage: c.trace.Reduced, variable: make([]formats.Literal, n), claimed: make([]bool, n)}
 	p.facts.cursor = &c.cursor
 	for c.at("part") {
-		c.proved = c.add(c.proved, p.part())
+		p.part()
 	}
 }
 
-// part checks one part and returns its bound.
-func (p *prover) part() int64 {
-	bound := p.open()
+// part checks one part and adds its bound to what is proved.
+func (p *prover) part() {
+	p.proved = p.add(p.proved, p.open())
 	opening := p.place
 	for p.step() {
 	}
@@ -50,7 +50,6 @@ func (p *prover) part() int64 {
 	for _, v := range p.members {
 		p.variable[v] = 0
 	}
-	return bound
 }
 
 // open gives each listed vertex a variable, true if the solution deletes it.
@@ -140,7 +139,9 @@ func (c *checker) keptCycle() {
 
 // closedWalk reads vertices of which each has an arc to the next, and the last to the first.
 func (c *cursor) closedWalk(g *formats.Graph, numbers []int64) []formats.Vertex {
-	c.first(numbers)
+	if len(numbers) == 0 {
+		c.reject(CodeNotAWalk, "the walk is empty")
+	}
 	walk := make([]formats.Vertex, len(numbers))
 	for i, number := range numbers {
 		walk[i] = index[formats.Vertex](c, "vertex", number, g.Vertices())

@@ -62,8 +62,12 @@ func (s *system) learn() {
 	var clause []formats.Literal
 	number, hints := s.first(numbers)
 	for ; number != 0; number, hints = s.first(hints) {
-		clause = append(clause, s.literal(number))
-		s.assign(-s.literal(number))
+		literal := s.literal(number)
+		if s.value[literal.Variable()] == literal {
+			s.reject(CodeRepeated, "the clause has variable %d with both signs", literal.Variable())
+		}
+		clause = append(clause, literal)
+		s.assign(-literal)
 	}
 	violated := false
 	for _, hint := range hints {

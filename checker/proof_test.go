@@ -65,7 +65,7 @@ func TestInvalidProofs(t *testing.T) {
 		{"a step after the contradiction", proving(bySum + " / cycle 1 2"), checker.CodeNoContradiction, "can be satisfied"},
 		{"a part before I1", on(twoWayTriangle, threePairs+bySum+twoIsBest), checker.CodeUnexpected, "cannot stand here"},
 
-		{"an empty cycle", proving("cycle"), checker.CodeArity, "ends too early"},
+		{"an empty cycle", proving("cycle"), checker.CodeNotAWalk, "empty"},
 		{"a loop that is not there", proving("cycle 1"), checker.CodeNotAWalk, "from 1 to 1"},
 		{"a cycle beyond the graph", proving("cycle 1 4"), checker.CodeRange, "vertex 4"},
 		{"a cycle beyond the part", onTriangle("part 1 1 / cycle 1 2" + twoIsBest), checker.CodeOutsidePart, "vertex 2"},
@@ -91,6 +91,8 @@ func TestInvalidProofs(t *testing.T) {
 		{"no hints", proving("learn 0"), checker.CodeNoConflict, "none of the hints"},
 		{"values from an earlier step", proving("learn 1 0 2 4 1 / learn 0 1"), checker.CodeNoConflict, "none of the hints"},
 		{"a clause without its 0", proving("learn 1 2"), checker.CodeArity, "ends too early"},
+		{"a clause with both signs", proving("learn 1 -1 0 1"), checker.CodeRepeated, "both signs"},
+		{"a clause with both signs the other way", proving("learn -1 1 0 1"), checker.CodeRepeated, "both signs"},
 		{"an unknown variable", proving("learn -4 0 1"), checker.CodeRange, "variable 4"},
 
 		{"an old variable defined", proving("define 3 1 1 1"), checker.CodeNotFresh, "next variable is 4"},

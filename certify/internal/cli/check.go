@@ -172,6 +172,9 @@ func (v *verdictSummary) writeText(w io.Writer) (err error) {
 		}
 		fmt.Fprintf(w, "%9d %s %-9d %s\n", bound.Value, relation, bound.Limit, bound.Name)
 	}
+	if v.Bounds != nil && len(v.Bounds) == 0 {
+		fmt.Fprintln(w, "no bound applies: the certificate leads to a fixed kernel, or to none")
+	}
 	if v.Valid {
 		_, err = fmt.Fprintf(w, "valid (%s): %s\n", v.Conclusion, v.Claim)
 	}

@@ -39,6 +39,9 @@ func run(args []string, stdout, stderr io.Writer) int {
 		for _, bound := range verdict.Bounds {
 			fmt.Fprintf(stdout, "%9d ≤ %-9d %s\n", bound.Value, bound.Limit, bound.Name)
 		}
+		if verdict.Bounds != nil && len(verdict.Bounds) == 0 {
+			fmt.Fprintln(stdout, "no bound applies: the certificate leads to a fixed kernel, or to none")
+		}
 		_, err = fmt.Fprintf(stdout, "valid (%s): %s\n", verdict.Conclusion, verdict.Claim)
 	}
 	if err != nil {

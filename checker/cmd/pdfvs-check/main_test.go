@@ -43,6 +43,7 @@ func TestRun(t *testing.T) {
 	}{
 		{"graph cert", 0, "valid (yes)"},
 		{"-k 1 graph --expect yes cert --kernel kernel --solution=a", 0, "valid (yes)"},
+		{"graph cert --bounds", 0, "no bound applies"},
 		{"graph --solution a", 0, "valid (solution)"},
 		{"graph --solution arc --arcs", 0, "valid (solution)"},
 		{"--help", 0, "-expect CONCLUSION"},
