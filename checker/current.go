@@ -13,7 +13,7 @@ import (
 // is gone once it is cut, or once one of its present ends is removed.
 type current struct {
 	heir    forest[formats.Vertex]
-	removed []bool // deleted or bypassed
+	removed bitset // deleted or bypassed
 	// entries holds one circular list for each vertex and side. Entries 2a and 2a+1
 	// stand for arc a on the lists of its tail and its head. The rest are the lists' anchors.
 	entries []entry
@@ -30,19 +30,21 @@ const nobody = -1
 
 func newCurrent(g *formats.Graph) *current {
 	n := g.Vertices()
-	d := &current{newForest[formats.Vertex](n), make([]bool, n), make([]entry, 2*g.Arcs()+2*n), int32(2 * g.Arcs())}
+	d := &current{newForest[formats.Vertex](n), make(bitset, n/64+1), make([]entry, 2*g.Arcs()+2*n), int32(2 * g.Arcs())}
 	for e := d.anchors; int(e) < len(d.entries); e++ {
 		d.entries[e] = entry{e, nobody}
 	}
-	push := func(anchor int32, end formats.End, far formats.Vertex) {
-		d.entries[end] = entry{d.entries[anchor].next, far}
-		d.entries[anchor].next = int32(end)
+	push := func(anchor int32, end formats.End) {
+		d.entries[end].next, d.entries[anchor].next = d.entries[anchor].next, int32(end)
 	}
 	for tail := range formats.Vertex(n) {
 		for a := g.FirstArc(tail); a < g.FirstArc(tail+1); a++ {
-			push(d.anchor(tail, out), a.TailEnd(), g.Head(a))
-			push(d.anchor(g.Head(a), in), a.HeadEnd(), tail)
+			d.entries[a.TailEnd()].far, d.entries[a.HeadEnd()].far = g.Head(a), tail
+			push(d.anchor(tail, out), a.TailEnd())
 		}
+	}
+	for a := range formats.Arc(g.Arcs()) {
+		push(d.anchor(g.Head(a), in), a.HeadEnd())
 	}
 	return d
 }
@@ -53,10 +55,12 @@ func (d *current) anchor(v formats.Vertex, s side) int32 { return d.anchors + 2*
 // and nobody. It unlinks the arcs that are gone, so each is passed over only once.
 func (d *current) after(e, anchor int32) (int32, formats.Vertex) {
 	for next := d.entries[e].next; next != anchor; next = d.entries[e].next {
-		if far := d.entries[next].far; far != nobody {
-			if far = d.heir.root(far); !d.removed[far] {
-				return next, far
-			}
+		far := d.entries[next].far
+		if far != nobody && d.removed.has(far) {
+			far = d.heir.root(far)
+		}
+		if far != nobody && !d.removed.has(far) {
+			return next, far
 		}
 		d.entries[e].next = d.entries[next].next
 	}
@@ -101,5 +105,6 @@ func (d *current) cut(a formats.Arc) {
 func (d *current) bequeath(v formats.Vertex, s side, u formats.Vertex) {
 	from, to := &d.entries[d.anchor(v, s)], &d.entries[d.anchor(u, s)]
 	from.next, to.next = to.next, from.next // joins the two circles
-	d.heir[v], d.removed[v] = u, true
+	d.heir[v] = u
+	d.removed.add(v)
 }

@@ -20,8 +20,13 @@ func topological[N ~int32](successors *formats.Lists[N]) []N {
 			order = append(order, N(v))
 		}
 	}
-	for i := 0; i < len(order); i++ {
-		for _, head := range successors.At(int(order[i])) {
+	// The arcs of many nodes are gathered first, so that the waits for memory overlap.
+	var heads []N
+	for done := 0; done < len(order); {
+		for heads = heads[:0]; done < len(order) && len(heads) < 1<<10; done++ {
+			heads = append(heads, successors.At(int(order[done]))...)
+		}
+		for _, head := range heads {
 			if entering[head]--; entering[head] == 0 {
 				order = append(order, head)
 			}
@@ -105,3 +110,9 @@ func asSet(arcs []formats.DualArc) []formats.DualArc {
 	slices.SortFunc(arcs, compareArcs)
 	return slices.Compact(arcs)
 }
+
+// A bitset holds vertices in so little memory that a million stay in a cache.
+type bitset []uint64
+
+func (b bitset) add(v formats.Vertex)      { b[v>>6] |= 1 << (v & 63) }
+func (b bitset) has(v formats.Vertex) bool { return b[v>>6]&(1<<(v&63)) != 0 }

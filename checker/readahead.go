@@ -22,13 +22,14 @@ type readAhead struct {
 
 const (
 	leastForReadAhead = 50_000 // vertices; fewer fit a cache
-	entriesAhead      = 4      // of each list
+	entriesAhead      = 2      // of each list
+	bytesAhead        = 4096   // more would push the first vertices out of the cache
 )
 
 func (r *readAhead) Read(text []byte) (int, error) {
-	n, err := r.Reader.Read(text)
-	if d := r.of.left; d != nil && len(d.removed) >= leastForReadAhead {
-		r.collect(text[:n], len(d.removed))
+	n, err := r.Reader.Read(text[:min(len(text), bytesAhead)])
+	if d := r.of.left; d != nil && len(d.heir) >= leastForReadAhead {
+		r.collect(text[:n], len(d.heir))
 		r.fetch(d)
 	}
 	return n, err
@@ -60,8 +61,8 @@ func (r *readAhead) fetch(d *current) {
 		for i, e := range r.entries {
 			r.entries[i] = d.entries[e].next
 		}
-		for _, e := range r.entries {
-			r.seen += int32(d.heir[max(d.entries[e].far, 0)])
-		}
+	}
+	for _, e := range r.entries {
+		r.seen += d.entries[e].next
 	}
 }

@@ -15,11 +15,11 @@ func (c *checker) reduced() formats.Instance {
 	stage := &cert.ReducedStage{}
 	var listed []bool
 	stage.Origin, listed = distinct[formats.Vertex](&c.cursor, "vertex", c.take("vertices"), c.graph.Vertices())
-	for v, removed := range c.left.removed {
-		if removed && listed[v] {
-			c.reject(CodeRemovedVertex, "vertex %s was removed by an earlier step", c.name(formats.Vertex(v)))
+	for v := range formats.Vertex(len(listed)) {
+		if removed := c.left.removed.has(v); removed && listed[v] {
+			c.reject(CodeRemovedVertex, "vertex %s was removed by an earlier step", c.name(v))
 		} else if !removed && !listed[v] {
-			c.reject(CodeMissingVertex, "vertex %s is neither listed nor removed", c.name(formats.Vertex(v)))
+			c.reject(CodeMissingVertex, "vertex %s is neither listed nor removed", c.name(v))
 		}
 	}
 	stage.Graph, c.left = c.left.renumbered(stage.Origin), nil
@@ -45,7 +45,7 @@ func (c *checker) reduced() formats.Instance {
 
 // renumbered returns the graph with its vertices in the given order.
 func (d *current) renumbered(order []formats.Vertex) *formats.Graph {
-	position := slices.Repeat([]formats.Vertex{nobody}, len(d.removed))
+	position := slices.Repeat([]formats.Vertex{nobody}, len(d.heir))
 	for i, v := range order {
 		position[v] = formats.Vertex(i)
 	}

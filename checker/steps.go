@@ -56,7 +56,7 @@ func (r *replay) drop() {
 	if r.hasArcs(v, in) && r.hasArcs(v, out) {
 		r.reject(CodeNotClosed, "vertex %s has both in-arcs and out-arcs", r.name(v))
 	}
-	r.removed[v] = true
+	r.removed.add(v)
 }
 
 // split is Rule 1(ii) for arcs: those that leave a set which none enters are on no
@@ -115,8 +115,8 @@ func (r *replay) bypass() {
 
 // vertex reads the number of a vertex that is still there.
 func (r *replay) vertex(number int64) formats.Vertex {
-	v := index[formats.Vertex](&r.cursor, "vertex", number, len(r.removed))
-	if r.removed[v] {
+	v := index[formats.Vertex](&r.cursor, "vertex", number, len(r.heir))
+	if r.removed.has(v) {
 		r.reject(CodeRemovedVertex, "vertex %s was removed by an earlier step", r.name(v))
 	}
 	return v
@@ -129,7 +129,7 @@ func (r *replay) hasArcs(v formats.Vertex, s side) bool {
 
 // delete puts v into the solution. If it is kept, there is no solution.
 func (r *replay) delete(v formats.Vertex) {
-	r.removed[v] = true
+	r.removed.add(v)
 	if r.cost(v) == formats.Kept {
 		r.refuted = true
 		return

@@ -41,7 +41,7 @@ func (r *replay) core() {
 	for _, u := range clique {
 		r.delete(u)
 	}
-	r.removed[v] = true
+	r.removed.add(v)
 }
 
 // dome cuts the one-way arc between v and u if each one-way neighbour on the other

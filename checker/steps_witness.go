@@ -32,7 +32,7 @@ type tally struct {
 func (r *replay) witness(spared formats.Vertex, walks int64) {
 	step, k := r.place, r.budget()
 	if r.tallies == nil {
-		r.tallies = make([]tally, len(r.removed))
+		r.tallies = make([]tally, len(r.heir))
 	}
 	most := int64(0)
 	for range walks {
