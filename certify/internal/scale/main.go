@@ -40,7 +40,7 @@ var families = []family{
 
 func main() {
 	vertices := flag.Int("n", 1_000_000, "the number of `vertices`")
-	runs := flag.Int("runs", 3, "report the fastest of this many `runs`")
+	runs := flag.Int("runs", 3, "report the median of this many `runs`")
 	only := flag.String("only", "", "measure only the families that match this `pattern`")
 	peer := flag.String("peer", "", "a `command` whose time on the first family is the unit; the graph's path is appended")
 	flag.Parse()
@@ -64,7 +64,7 @@ func measureAll(vertices, runs int, chosen *regexp.Regexp, peer []string) error 
 	b.once("go", "build", "-o", b.file("certify"), "./certify")
 	if len(peer) > 0 {
 		b.generate(families[0], vertices)
-		b.unit = b.fastest(append(peer, b.file("graph"))...).seconds
+		b.unit = b.typical(append(peer, b.file("graph")))[0].seconds
 		fmt.Printf("One unit is %.2f s.\n\n", b.unit)
 	}
 	fmt.Println("| `certify gen` | k | Result | `kernel` | Certificate | `check` | `lift` | Peak MB | Growth |")
@@ -87,33 +87,39 @@ type bench struct {
 
 func (b *bench) file(name string) string { return filepath.Join(b.folder, name) }
 
-func (b *bench) generate(f family, vertices int) (k int) {
-	if k = int(f.budget); f.budget < 1 {
-		k = int(f.budget * float64(vertices))
-	}
-	command := []string{b.file("certify"), "gen", "-n", strconv.Itoa(vertices), "-k", strconv.Itoa(k), "-o", b.file("graph")}
+// generate writes a plain PACE file. It has no budget line, which a peer might not read.
+func (b *bench) generate(f family, vertices int) {
+	command := []string{b.file("certify"), "gen", "-n", strconv.Itoa(vertices), "-o", b.file("graph")}
 	b.once(append(command, strings.Fields(f.gen)...)...)
-	return k
+}
+
+func (f family) k(vertices int) int {
+	if f.budget < 1 {
+		return int(f.budget * float64(vertices))
+	}
+	return int(f.budget)
 }
 
 func (b *bench) row(f family, vertices int) {
 	certify, graph, kernel, cert := b.file("certify"), b.file("graph"), b.file("kernel"), b.file("cert")
-	makeKernel := []string{certify, "kernel", graph, "-o", kernel, "--json", "--cert", cert}
+	makeKernel := func(vertices int, flags ...string) []string {
+		return append([]string{certify, "kernel", graph, "-k", strconv.Itoa(f.k(vertices)), "-o", kernel, "--json"}, flags...)
+	}
 	check := []string{certify, "check", graph, cert, "--kernel", kernel}
 
 	b.generate(f, vertices/10)
-	tenth := b.fastest(makeKernel...).seconds + b.fastest(check...).seconds
-	k := b.generate(f, vertices)
-	bare := b.fastest(makeKernel[:len(makeKernel)-2]...)
-	made, checked := b.fastest(makeKernel...), b.fastest(check...)
+	small := b.typical(makeKernel(vertices/10, "--cert", cert), check)
+	b.generate(f, vertices)
+	large := b.typical(makeKernel(vertices), makeKernel(vertices, "--cert", cert), check)
+	tenth, bare, made, checked := small[0].seconds+small[1].seconds, large[0], large[1], large[2]
 	var lifted usage
 	if f.lift {
 		solved := b.once(certify, "solve", kernel)
 		b.err = errors.Join(b.err, os.WriteFile(b.file("solution"), solved.output, 0o600))
-		lifted = b.fastest(certify, "lift", graph, cert, b.file("solution"))
+		lifted = b.typical([]string{certify, "lift", graph, cert, b.file("solution")})[0]
 	}
 	if b.err == nil {
-		fmt.Printf("| `%s` | %d | %s | %s | %+.0f%% | %s | %s | %d | %.0f× |\n", f.gen, k, b.outcome(made.output),
+		fmt.Printf("| `%s` | %d | %s | %s | %+.0f%% | %s | %s | %d | %.0f× |\n", f.gen, f.k(vertices), b.outcome(made.output),
 			b.time(made), 100*(made.seconds/bare.seconds-1), b.time(checked), b.time(lifted),
 			max(made.megabytes, checked.megabytes, lifted.megabytes), (made.seconds+checked.seconds)/tenth)
 	}

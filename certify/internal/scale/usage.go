@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"os/exec"
+	"slices"
 	"strings"
 )
 
@@ -29,12 +30,20 @@ func (b *bench) once(command ...string) usage {
 	return usage{(state.UserTime() + state.SystemTime()).Seconds(), peakMegabytes(state), output}
 }
 
-// fastest returns the least time of several runs, and the most memory.
-func (b *bench) fastest(command ...string) usage {
-	best := b.once(command...)
-	for range b.runs - 1 {
-		next := b.once(command...)
-		best.seconds, best.megabytes = min(best.seconds, next.seconds), max(best.megabytes, next.megabytes)
+// typical returns the median time of each command, and its most memory. The
+// commands take turns, so that a slow spell of the machine falls on all of them.
+func (b *bench) typical(commands ...[]string) []usage {
+	results, times := make([]usage, len(commands)), make([][]float64, len(commands))
+	for range b.runs {
+		for i, command := range commands {
+			run := b.once(command...)
+			run.megabytes = max(run.megabytes, results[i].megabytes)
+			results[i], times[i] = run, append(times[i], run.seconds)
+		}
 	}
-	return best
+	for i := range results {
+		slices.Sort(times[i])
+		results[i].seconds = times[i][b.runs/2]
+	}
+	return results
 }
