@@ -25,6 +25,8 @@ type component struct {
 	part *part
 	// dual is set if the part is about the dual.
 	dual *dualForm
+	// folded is set if pieces are solved in place of the part.
+	folded *foldedForm
 }
 
 // split returns the components, the smallest first. Each is numbered in breadth-first
@@ -94,18 +96,29 @@ func (c *component) setCosts(costs []int64) {
 	}
 }
 
-// pose makes the component a covering problem.
-func (c *component) pose(ctx context.Context) {
+// pose returns the covering problems that stand for the component.
+func (c *component) pose(ctx context.Context, prove bool) []*part {
 	if c.dual = newDualForm(ctx, c); c.dual != nil {
 		c.part = &part{unit: c.unit, problem: c.dual.problem, bounds: cover.Unknown()}
-		return
+	} else if c.folded = newFoldedForm(ctx, c, prove); c.folded != nil {
+		c.part = &part{unit: c.unit, problem: &cover.Problem{Costs: c.costs}, bounds: cover.Unknown()}
+		return c.folded.parts(c.unit)
+	} else {
+		c.poseOnCycles()
 	}
+	return []*part{c.part}
+}
+
+func (c *component) poseOnCycles() {
 	g := cycles.New(c.graph, c.costs)
 	c.part = &part{unit: c.unit, problem: &g.Problem, bounds: cover.Unknown(), improver: func() cover.Search { return g.NewAnnealer() }}
 }
 
-// solution returns the best solution in the whole graph's numbers.
-func (c *component) solution(ctx context.Context) ([]formats.Vertex, error) {
+// finish ends the component's search, and returns the best solution in the whole graph's numbers.
+func (c *component) finish(ctx context.Context) ([]formats.Vertex, error) {
+	if c.folded != nil {
+		c.folded.unfold(&c.part.bounds)
+	}
 	if c.dual == nil {
 		return inWhole(c, c.part.bounds.Solution), nil
 	}

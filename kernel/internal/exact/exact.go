@@ -2,9 +2,10 @@
 // and proves lower bounds.
 //
 // Each strong component becomes a covering problem (package cover): on its
-// cycles or, where those are long, on the shores of its dual after Rule 7. Branch
-// and cut comes first. Where its root leaves a gap, core-guided clause learning
-// and simulated annealing join it.
+// cycles or, where those are long, on the shores of its dual after Rule 7. One
+// with 2-cycles is folded first, and may fall into several. Branch and cut comes
+// first. Where its root leaves a gap, core-guided clause learning and simulated
+// annealing join it.
 package exact
 
 import (
@@ -49,15 +50,13 @@ func Solve(ctx context.Context, g *formats.Graph, costs []int64, o Options) (*Re
 		}
 	}
 	r := &Result{components: split(g, costs)}
-	parts := make([]*part, len(r.components))
-	inParallel(len(parts), func(i int) {
-		r.components[i].pose(ctx)
-		parts[i] = r.components[i].part
-	})
+	posed := make([][]*part, len(r.components))
+	inParallel(len(posed), func(i int) { posed[i] = r.components[i].pose(ctx, o.Prove) })
+	parts := slices.Concat(posed...)
 	solveParts(ctx, parts, o)
 	r.Lower, _ = total(parts)
 	for _, c := range r.components {
-		solution, err := c.solution(ctx)
+		solution, err := c.finish(ctx)
 		if err != nil {
 			return nil, err
 		}

@@ -33,11 +33,14 @@ func alone(t *testing.T, g *formats.Graph, costs []int64, start method) *Result 
 	t.Helper()
 	r := &Result{components: split(g, costs)}
 	for _, c := range r.components {
-		c.pose(t.Context())
-		for search := start(c.part.problem); !c.part.bounds.Settled(); {
-			search.Run(t.Context(), &c.part.bounds, 1e6)
+		for _, p := range c.pose(t.Context(), true) {
+			for search := cover.Search(nil); !p.bounds.Settled(); search.Run(t.Context(), &p.bounds, 1e6) {
+				if search == nil {
+					search = start(p.problem)
+				}
+			}
 		}
-		solution, err := c.solution(t.Context())
+		solution, err := c.finish(t.Context())
 		require.NoError(t, err)
 		r.Solution, r.Lower = append(r.Solution, solution...), r.Lower+c.unit*c.part.bounds.Lower
 	}

@@ -56,7 +56,7 @@ type lane struct {
 // Within a round the searches run in parallel and see nothing of each other, so
 // the outcome does not depend on the number of cores.
 func solveParts(ctx context.Context, parts []*part, o Options) {
-	open := slices.Clone(parts)
+	open := slices.DeleteFunc(slices.Clone(parts), func(p *part) bool { return p.bounds.Settled() })
 	for work := firstRound; len(open) > 0; work = min(1.3*work, longestRound) {
 		var lanes []*lane
 		for _, p := range open {

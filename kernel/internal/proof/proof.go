@@ -204,7 +204,6 @@ func (l *Log) read(id int, numbers []int64) (_ []int64, first, stride int) {
 func (l *Log) Write(w *cert.Writer, goal, last ID, cycleOf func(items []int32) []formats.Vertex) {
 	renumbered := l.needed(goal, last)
 	var numbers []int64
-	var items []int32
 	for id := Goal + 1; id <= last; id++ {
 		if renumbered[id] == 0 {
 			continue
@@ -216,11 +215,7 @@ func (l *Log) Write(w *cert.Writer, goal, last ID, cycleOf func(items []int32) [
 		}
 		switch rule(l.steps[id][0]) {
 		case cycle:
-			items = items[:0]
-			for _, item := range numbers {
-				items = append(items, int32(item))
-			}
-			cert.Indices(w, "cycle", cycleOf(items)...)
+			cert.Indices(w, "cycle", cycleOf(asItems(numbers))...)
 		case derive:
 			w.Line("derive", numbers...)
 		case learn:
@@ -229,6 +224,14 @@ func (l *Log) Write(w *cert.Writer, goal, last ID, cycleOf func(items []int32) [
 			w.Line("define", numbers...)
 		}
 	}
+}
+
+func asItems(numbers []int64) []int32 {
+	items := make([]int32, len(numbers))
+	for i, number := range numbers {
+		items[i] = int32(number)
+	}
+	return items
 }
 
 // needed returns each constraint's number in the written proof, or 0 if it is left out.

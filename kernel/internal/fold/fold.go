@@ -1,0 +1,174 @@
+// Package fold shrinks a graph with many 2-cycles by two rules for vertex cover,
+// unconfined vertices and funnels (Xiao and Nagamochi). Every item costs 1.
+//
+// A funnel adds 2-cycles, which can break planarity, so these are no rules of the
+// kernel. Nor does the checker know them. Each rests on exchanging one vertex of
+// a solution for a neighbour, and the proof defines variables for the solution
+// after each exchange.
+package fold
+
+import (
+	"context"
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/proof"
+)
+
+// No bound depends on the rules, so their work is capped.
+const (
+	mostPartners = 1000 // of a vertex that a rule looks at
+	workPerArc   = 1000
+	// leastGain ends the passes over a large graph, once one changes less than this share of it.
+	leastGain = 0.002
+)
+
+// A Result is a folded graph, whose optimum is Offset less than the original's.
+type Result struct {
+	// Graph has the original's vertices. Those that are gone have no arcs.
+	Graph  *formats.Graph
+	Offset int64
+
+	*ledger
+	moves []move
+}
+
+// A move adds one vertex to a solution: take if all of when are in it, and else otherwise.
+type move struct {
+	take, otherwise int32
+	when            []int32
+}
+
+// A folder applies the rules. Two items on a 2-cycle are partners.
+type folder struct {
+	Result
+	partners [][]int32
+	// oneWay holds the other arcs that are on a cycle of such arcs.
+	oneWay formats.Lists[int32]
+	gone   []bool
+	credit int64
+
+	region region
+	marked []bool // clear between uses
+}
+
+// Reduce folds a graph whose first vertices, the items, may be deleted. It
+// returns nil if no rule applies. When ctx ends it returns what it has.
+func Reduce(ctx context.Context, g *formats.Graph, items int, log *proof.Log) *Result {
+	f := newFolder(g, items)
+	if f == nil {
+		return nil
+	}
+	f.ledger = newLedger(log, items)
+	for before := int64(-1); float64(f.Offset-before) > leastGain*float64(items) || before < 0; {
+		before = f.Offset
+		f.trimOneWay()
+		for v := range int32(items) {
+			if f.credit < 0 || v%1024 == 0 && ctx.Err() != nil {
+				break
+			}
+			if count := len(f.partners[v]); count > 0 && count <= mostPartners && !f.takeUnconfined(v) {
+				f.foldFunnel(v)
+			}
+		}
+	}
+	if f.Offset == 0 {
+		return nil
+	}
+	result := f.Result // a copy, so that the rest can be freed
+	result.Graph = f.graph()
+	return &result
+}
+
+// newFolder returns nil if no items are partners.
+func newFolder(g *formats.Graph, items int) *folder {
+	var pairs, oneWay formats.Lists[int32]
+	for v := range formats.Vertex(g.Vertices()) {
+		for _, head := range g.Out(v) {
+			if _, back := g.Find(head, v); back && head != v && int(max(v, head)) < items {
+				pairs.Items = append(pairs.Items, int32(head))
+			} else {
+				oneWay.Items = append(oneWay.Items, int32(head))
+			}
+		}
+		pairs.Append()
+		oneWay.Append()
+	}
+	if len(pairs.Items) == 0 {
+		return nil
+	}
+	n := g.Vertices()
+	f := &folder{partners: make([][]int32, n), oneWay: oneWay, gone: make([]bool, n), credit: workPerArc * int64(g.Arcs())}
+	f.region, f.marked = newRegion(items), make([]bool, n)
+	for v := range f.partners {
+		f.partners[v] = pairs.At(v)
+	}
+	return f
+}
+
+// trimOneWay drops the arcs of vertices that are gone, and then those on no cycle.
+func (f *folder) trimOneWay() {
+	f.keepOneWay(func(tail, head int32) bool { return !f.gone[tail] && !f.gone[head] })
+	component := digraph.Strong(&f.oneWay).Of
+	f.keepOneWay(func(tail, head int32) bool { return component[tail] == component[head] })
+}
+
+func (f *folder) keepOneWay(keep func(tail, head int32) bool) {
+	var kept formats.Lists[int32]
+	for tail := range int32(f.oneWay.Len()) {
+		for _, head := range f.oneWay.At(int(tail)) {
+			if keep(tail, head) {
+				kept.Items = append(kept.Items, head)
+			}
+		}
+		kept.Append()
+	}
+	f.oneWay = kept
+}
+
+// free reports whether a solution can spare v once it has all of v's partners,
+// and whether those are few enough to look at.
+func (f *folder) free(v int32) bool {
+	return !f.onOneWayCycle(v) && len(f.partners[v]) <= mostPartners
+}
+
+func (f *folder) onOneWayCycle(v int32) bool { return len(f.oneWay.At(int(v))) > 0 }
+
+func (f *folder) remove(v int32) {
+	for _, u := range f.partners[v] {
+		f.credit -= int64(len(f.partners[u]))
+		f.partners[u] = slices.DeleteFunc(f.partners[u], func(x int32) bool { return x == v })
+	}
+	f.partners[v], f.gone[v] = nil, true
+}
+
+// pay records a move, with the proof that a solution spends 1 on what it removes.
+func (f *folder) pay(m move, id proof.ID) {
+	f.Offset, f.moves = f.Offset+1, append(f.moves, m)
+	f.count(id)
+}
+
+func (f *folder) graph() *formats.Graph {
+	f.trimOneWay()
+	return formats.NewGraph(formats.Collect(len(f.gone), func(add func(int, formats.Vertex)) {
+		for v, partners := range f.partners {
+			for _, head := range slices.Concat(partners, f.oneWay.At(v)) {
+				add(v, formats.Vertex(head))
+			}
+		}
+	}))
+}
+
+// Lift turns a solution of the folded graph into one of the original, with Offset more items.
+func (r *Result) Lift(solution []int32) []int32 {
+	taken := digraph.Marks(r.Graph.Vertices(), solution)
+	for _, m := range slices.Backward(r.moves) {
+		v := m.take
+		if slices.ContainsFunc(m.when, func(u int32) bool { return !taken[u] }) {
+			v = m.otherwise
+		}
+		taken[v], solution = true, append(solution, v)
+	}
+	return solution
+}

@@ -1,0 +1,107 @@
+package fold
+
+import (
+	"slices"
+
+	"github.com/pdfvs/pdfvs/kernel/internal/proof"
+)
+
+// mostSpared caps the search from one vertex.
+const mostSpared = 16
+
+// A region holds vertices that a solution is supposed to spare, and their
+// partners, which it must then take.
+type region struct {
+	spared, taken []int32
+	// By item: how many of its partners are spared, or -1 if it is itself; and the first of them.
+	contacts, guard []int32
+}
+
+func newRegion(items int) region {
+	return region{contacts: make([]int32, items), guard: make([]int32, items)}
+}
+
+func (r *region) spare(v int32, partners []int32) {
+	r.spared, r.contacts[v] = append(r.spared, v), -1
+	for _, u := range partners {
+		if r.contacts[u]++; r.contacts[u] == 1 {
+			r.taken, r.guard[u] = append(r.taken, u), v
+		}
+	}
+}
+
+func (r *region) reset() {
+	for _, list := range [][]int32{r.spared, r.taken} {
+		for _, v := range list {
+			r.contacts[v] = 0
+		}
+	}
+	r.spared, r.taken = r.spared[:0], r.taken[:0]
+}
+
+// takeUnconfined takes v if some minimum solution does, and reports whether it did.
+//
+// Suppose that every minimum solution spares v, and so the whole region. A taken
+// vertex with one spared partner can be exchanged for that one, unless another of
+// its partners is spared too. If only one could be, it joins the region. If none
+// could be, the supposition was wrong. The first such step is plain domination.
+func (f *folder) takeUnconfined(v int32) bool {
+	defer f.region.reset()
+	var links []int32
+	for next := v; len(links) < mostSpared; {
+		f.region.spare(next, f.partners[next])
+		link, beyond := f.nextLink()
+		if link < 0 {
+			return false
+		}
+		if links, next = append(links, link), beyond; beyond < 0 {
+			f.pay(move{take: v}, f.proveUnconfined(links))
+			f.remove(v)
+			return true
+		}
+	}
+	return false
+}
+
+// nextLink returns a taken vertex with one spared partner and at most one outside
+// the region, and that one. Either is -1 if there is none.
+func (f *folder) nextLink() (link, beyond int32) {
+	r := &f.region
+	outside := func(v int32) bool { return r.contacts[v] == 0 }
+	link, beyond = -1, -1
+	for _, u := range r.taken {
+		if f.credit--; r.contacts[u] != 1 || !f.free(u) {
+			continue
+		}
+		partners := f.partners[u]
+		first := slices.IndexFunc(partners, outside)
+		if first < 0 {
+			return u, -1
+		}
+		f.credit -= int64(first)
+		if link < 0 && !slices.ContainsFunc(partners[first+1:], outside) && len(f.partners[partners[first]]) <= mostPartners {
+			link, beyond = u, partners[first]
+		}
+	}
+	return link, beyond
+}
+
+// proveUnconfined makes the exchanges from the last to the first. After the
+// i-th, the solution takes one of the first i spared vertices.
+func (f *folder) proveUnconfined(links []int32) (id proof.ID) {
+	r := &f.region
+	for i, link := range slices.Backward(links) {
+		unchanged, blocked := f.exchange(link, r.guard[link])
+		hints := []proof.ID{unchanged}
+		for _, u := range f.partners[link] {
+			if r.contacts[u] > 0 {
+				hints = append(hints, f.pair(u, r.guard[u]))
+			}
+		}
+		if hints = append(hints, blocked); i+1 < len(links) {
+			hints = append(hints, id)
+		}
+		id = f.learn(r.spared[:i+1], hints...)
+	}
+	return id
+}
