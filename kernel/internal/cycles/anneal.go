@@ -10,16 +10,21 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
 )
 
-// Temperatures, in units of the mean cost of a solution's item.
+// Temperatures, in units of the mean cost of a solution's item. A cooling starts
+// between warm and hot, since some graphs need a gentle one and some a strong one.
 const (
-	hot  = 0.4
-	cold = 0.09
+	hot  = 0.3
+	warm = 0.15
+	cold = 0.11
 )
+
+// moreSweeps is how much longer each cooling is than the last.
+const moreSweeps = 5
 
 // An Annealer is a [cover.Search] for solutions alone: simulated annealing on
 // topological orders (Galinier, Lemamou and Bouzidi). A move puts a vertex of
 // the solution into the order, and evicts the neighbours on its wrong side.
-// Each cooling starts from the best solution known and is slower than the last.
+// Each cooling starts from the best solution known, and is then spliced into it.
 type Annealer struct {
 	*Graph
 	random   *rand.Rand
@@ -29,8 +34,12 @@ type Annealer struct {
 	unit     float64
 	evicted  []int32
 
-	sweep, sweeps int // of the current cooling
-	work          int64
+	// Of the current cooling:
+	origin        []int32
+	heat          float64
+	sweep, sweeps int
+
+	work int64
 }
 
 // NewAnnealer returns an Annealer, which needs bounds with a solution.
@@ -44,7 +53,7 @@ func (a *Annealer) Run(ctx context.Context, b *cover.Bounds, work int64) {
 		if a.sweep == a.sweeps {
 			a.restart(b)
 		}
-		temperature := a.unit * hot * math.Pow(cold/hot, float64(a.sweep)/float64(a.sweeps))
+		temperature := a.unit * a.heat * math.Pow(cold/a.heat, float64(a.sweep)/float64(a.sweeps))
 		for i := 2 * len(a.solution); i > 0 && len(a.solution) > 0; i-- {
 			a.move(temperature)
 		}
@@ -55,10 +64,17 @@ func (a *Annealer) Run(ctx context.Context, b *cover.Bounds, work int64) {
 }
 
 func (a *Annealer) restart(b *cover.Bounds) {
-	order, _ := digraph.Order(&a.out, digraph.Marks(int(a.vertices()), b.Solution))
-	a.lineup, a.solution, a.cost = newLineup(a.vertices(), order), slices.Clone(b.Solution), b.Upper
+	if a.origin == nil {
+		a.origin = b.Solution
+	} else if a.origin = a.splice(a.origin, a.solution); a.Problem.Cost(a.origin) > b.Upper {
+		a.origin = a.splice(b.Solution, a.origin)
+	}
+	b.Offer(a.origin, a.Problem.Cost(a.origin))
+	order, _ := digraph.Order(&a.out, digraph.Marks(int(a.vertices()), a.origin))
+	a.lineup, a.solution, a.cost = newLineup(a.vertices(), order), slices.Clone(a.origin), b.Upper
 	a.unit = float64(a.cost) / float64(len(a.solution))
-	a.sweep, a.sweeps = 0, 50+a.sweeps*3/2
+	a.heat = warm * math.Pow(hot/warm, a.random.Float64())
+	a.sweep, a.sweeps = 0, a.sweeps+moreSweeps
 }
 
 func (a *Annealer) move(temperature float64) {
