@@ -9,7 +9,7 @@ const mostHalvings = 5
 // in patches, and it takes each patch from other where that costs no more and
 // closes no cycle. On a large graph some patch is nearly always worse, so whole
 // solutions would rarely improve.
-func (a *Annealer) splice(best, other []int32) (spliced []int32) {
+func (a *Annealer) splice(best, other []int32) []int32 {
 	n := int(a.vertices())
 	taken, differs := digraph.Marks(n, best), digraph.Marks(n, other)
 	for _, v := range best {
@@ -33,12 +33,7 @@ func (a *Annealer) splice(best, other []int32) (spliced []int32) {
 		}
 	}
 	a.flipAcyclic(patches, taken, mostHalvings)
-	for v, isTaken := range taken {
-		if isTaken {
-			spliced = append(spliced, int32(v))
-		}
-	}
-	return spliced
+	return digraph.Marked[int32](taken)
 }
 
 // patch returns the marked vertices that arcs connect to v, and unmarks them.

@@ -138,3 +138,13 @@ func Marks[N Node](n int, nodes []N) []bool {
 	}
 	return marks
 }
+
+// Marked is the inverse of [Marks]: it lists the marked nodes in ascending order.
+func Marked[N Node](marks []bool) (nodes []N) {
+	for v, marked := range marks {
+		if marked {
+			nodes = append(nodes, N(v))
+		}
+	}
+	return nodes
+}

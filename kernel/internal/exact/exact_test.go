@@ -117,3 +117,47 @@ func TestAnnealingReachesTheOptimum(t *testing.T) {
 	require.Len(t, b.Solution, int(optimum))
 	require.Nil(t, digraph.Cycle(g.Adjacency(), digraph.Marks(g.Vertices(), b.Solution)))
 }
+
+// pairedGraph returns a sparse random graph of 2-cycles, with a few one-way arcs.
+func pairedGraph(dice *gen.Decoder, vertices int) *formats.Graph {
+	var arcs [][2]formats.Vertex
+	for range vertices * (3 + dice.Choose(4)) / 2 {
+		tail := dice.Choose(vertices)
+		head := (tail + 1 + dice.Choose(6)) % vertices
+		if arcs = append(arcs, [2]formats.Vertex{formats.Vertex(tail), formats.Vertex(head)}); tail > vertices/3 || dice.Choose(2) == 0 {
+			arcs = append(arcs, [2]formats.Vertex{formats.Vertex(head), formats.Vertex(tail)})
+		} else {
+			arcs = append(arcs, [2]formats.Vertex{formats.Vertex(head), formats.Vertex(dice.Choose(vertices / 3))})
+		}
+	}
+	return formats.GraphOf(vertices, arcs)
+}
+
+func TestFoldedGraphsKeepTheirProofs(t *testing.T) {
+	pieces := map[int]int{} // how many components fell into none, one or more
+	for seed := range uint64(300) {
+		dice := gen.FromSeed(seed, 3)
+		g := pairedGraph(dice, 12+dice.Choose(80))
+		if seed%10 == 0 {
+			g = generated(t, "grid", 400, seed, map[string]float64{"diagonals": 1, "two-way": 1 - float64(seed%20)/100})
+		}
+		var costs []int64
+		if seed%3 == 0 {
+			costs = slices.Repeat([]int64{5}, g.Vertices())
+			if v := formats.Vertex(dice.Choose(g.Vertices())); !slices.Contains(g.Out(v), v) {
+				costs[v] = formats.Kept
+			}
+		}
+		for name, start := range methods {
+			result := alone(t, g, costs, start)
+			_, err := check(t, g, costs, certificate(t, g, result))
+			require.NoError(t, err, "%s, seed %d", name, seed)
+			for _, c := range result.components {
+				if c.folded != nil {
+					pieces[min(len(c.folded.pieces), 2)]++
+				}
+			}
+		}
+	}
+	require.Greater(t, min(pieces[0], pieces[1], pieces[2]), 10, pieces)
+}

@@ -59,7 +59,7 @@ func (f *foldedForm) unfold(whole *cover.Bounds) {
 			solution = append(solution, vertices[item])
 		}
 		lower += b.Lower
-		f.AddBound(vertices, len(piece.costs), b.Lower, b.Log, b.Last)
+		f.AddBound(vertices, len(piece.costs), b)
 	}
 	solution = f.Lift(solution)
 	whole.Offer(solution, int64(len(solution)))

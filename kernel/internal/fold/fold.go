@@ -1,10 +1,9 @@
 // Package fold shrinks a graph with many 2-cycles by two rules for vertex cover,
-// unconfined vertices and funnels (Xiao and Nagamochi). Every item costs 1.
+// which take unconfined vertices and fold neighbourhoods. Every item costs 1.
 //
-// A funnel adds 2-cycles, which can break planarity, so these are no rules of the
-// kernel. Nor does the checker know them. Each rests on exchanging one vertex of
-// a solution for a neighbour, and the proof defines variables for the solution
-// after each exchange.
+// Folding adds 2-cycles, which can break planarity, so these are no rules of the
+// kernel. Nor does the checker know them. Each turns any solution into one of the
+// smaller graph, and the proof defines variables for that new solution.
 package fold
 
 import (
@@ -31,13 +30,8 @@ type Result struct {
 	Offset int64
 
 	*ledger
-	moves []move
-}
-
-// A move adds one vertex to a solution: take if all of when are in it, and else otherwise.
-type move struct {
-	take, otherwise int32
-	when            []int32
+	// undo holds, for each rule applied, what makes a solution after it one before it.
+	undo []func(taken []bool)
 }
 
 // A folder applies the rules. Two items on a 2-cycle are partners.
@@ -61,24 +55,28 @@ func Reduce(ctx context.Context, g *formats.Graph, items int, log *proof.Log) *R
 		return nil
 	}
 	f.ledger = newLedger(log, items)
-	for before := int64(-1); float64(f.Offset-before) > leastGain*float64(items) || before < 0; {
-		before = f.Offset
-		f.trimOneWay()
-		for v := range int32(items) {
-			if f.credit < 0 || v%1024 == 0 && ctx.Err() != nil {
-				break
-			}
-			if count := len(f.partners[v]); count > 0 && count <= mostPartners && !f.takeUnconfined(v) {
-				f.foldFunnel(v)
-			}
-		}
+	for float64(f.pass(ctx)) > leastGain*float64(items) {
 	}
-	if f.Offset == 0 {
+	if len(f.undo) == 0 {
 		return nil
 	}
 	result := f.Result // a copy, so that the rest can be freed
 	result.Graph = f.graph()
 	return &result
+}
+
+// pass tries the rules on each item, and returns how often one applied.
+func (f *folder) pass(ctx context.Context) (applied int) {
+	f.trimOneWay()
+	for v := range int32(len(f.taken)) {
+		if f.credit < 0 || v%1024 == 0 && ctx.Err() != nil {
+			break
+		}
+		if count := len(f.partners[v]); count > 0 && count <= mostPartners && (f.takeUnconfined(v) || f.foldNeighbourhood(v)) {
+			applied++
+		}
+	}
+	return applied
 }
 
 // newFolder returns nil if no items are partners.
@@ -143,10 +141,25 @@ func (f *folder) remove(v int32) {
 	f.partners[v], f.gone[v] = nil, true
 }
 
-// pay records a move, with the proof that a solution spends 1 on what it removes.
-func (f *folder) pay(m move, id proof.ID) {
-	f.Offset, f.moves = f.Offset+1, append(f.moves, m)
-	f.count(id)
+// join makes two items partners.
+func (f *folder) join(a, b int32, id proof.ID) {
+	f.partners[a], f.partners[b] = append(f.partners[a], b), append(f.partners[b], a)
+	f.setPair(a, b, id)
+	f.credit -= workPerStep
+}
+
+func (f *folder) record(paid int, undo func(taken []bool)) {
+	f.Offset, f.undo = f.Offset+int64(paid), append(f.undo, undo)
+}
+
+func without(vertices []int32, v int32) []int32 {
+	return slices.DeleteFunc(slices.Clone(vertices), func(u int32) bool { return u == v })
+}
+
+func (f *folder) mark(vertices []int32, value bool) {
+	for _, v := range vertices {
+		f.marked[v] = value
+	}
 }
 
 func (f *folder) graph() *formats.Graph {
@@ -163,12 +176,8 @@ func (f *folder) graph() *formats.Graph {
 // Lift turns a solution of the folded graph into one of the original, with Offset more items.
 func (r *Result) Lift(solution []int32) []int32 {
 	taken := digraph.Marks(r.Graph.Vertices(), solution)
-	for _, m := range slices.Backward(r.moves) {
-		v := m.take
-		if slices.ContainsFunc(m.when, func(u int32) bool { return !taken[u] }) {
-			v = m.otherwise
-		}
-		taken[v], solution = true, append(solution, v)
+	for _, undo := range slices.Backward(r.undo) {
+		undo(taken)
 	}
-	return solution
+	return digraph.Marked[int32](taken)
 }

@@ -2,13 +2,14 @@ package fold
 
 import (
 	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/kernel/internal/cover"
 	"github.com/pdfvs/pdfvs/kernel/internal/proof"
 )
 
 // workPerStep is the work charged for a step of the proof, whether or not one is wanted.
 const workPerStep = 50
 
-// A ledger proves that the solution, as the exchanges have left it, solves the
+// A ledger proves that the solution, as the rules have left it, solves the
 // current graph and costs no more than it did.
 type ledger struct {
 	log       *proof.Log
@@ -30,7 +31,7 @@ func newLedger(log *proof.Log, items int) *ledger {
 	for range items {
 		l.taken = append(l.taken, l.newVariable())
 	}
-	l.count(proof.Goal)
+	l.count(1, proof.Goal)
 	return l
 }
 
@@ -39,7 +40,9 @@ func (l *ledger) newVariable() formats.Literal {
 	return l.variables
 }
 
-func (l *ledger) count(id proof.ID) { l.costs = append(l.costs, proof.Premise{Multiplier: 1, ID: id}) }
+func (l *ledger) count(times int64, id proof.ID) {
+	l.costs = append(l.costs, proof.Premise{Multiplier: times, ID: id})
+}
 
 func (l *ledger) literals(items []int32) []formats.Literal {
 	literals := make([]formats.Literal, len(items))
@@ -61,44 +64,15 @@ func (l *ledger) pair(a, b int32) proof.ID {
 	return l.log.Cycle([]int32{a, b})
 }
 
-func (l *ledger) setPair(a, b int32, hints ...proof.ID) {
+func (l *ledger) setPair(a, b int32, id proof.ID) {
 	if l.log != nil {
-		l.pairs[[2]int32{min(a, b), max(a, b)}] = l.learn([]int32{a, b}, hints...)
+		l.pairs[[2]int32{min(a, b), max(a, b)}] = id
 	}
 }
 
-// exchange makes the solution take w in place of its free partner u, if it spares
-// w and takes all other partners of u. Where it still spares w, the first hint
-// shows that it did before, and the second that it spares another partner of u.
-func (f *folder) exchange(u, w int32) (unchanged, blocked proof.ID) {
-	f.credit -= workPerStep * int64(len(f.partners[u])+len(f.partners[w]))
-	log, oldU, oldW, both := f.log, f.taken[u], f.taken[w], f.pair(u, w)
-	happens, newU, newW := f.newVariable(), f.newVariable(), f.newVariable()
-	conditions := append(f.literals(without(f.partners[u], w)), -oldW)
-	needs, blocked := log.Define(happens, proof.AtLeast(int64(len(conditions)), conditions...))
-	gives, keeps := log.Define(newU, proof.AtLeast(2, oldU, -happens))
-	gains, unchanged := log.Define(newW, proof.AtLeast(1, oldW, happens))
-
-	had := log.Learn([]formats.Literal{-happens, oldU}, needs, both)
-	f.count(log.Derive(proof.AtLeast(2, oldU, oldW, -newU, -newW), 2,
-		proof.Premise{Multiplier: 1, ID: gives}, proof.Premise{Multiplier: 1, ID: had}, proof.Premise{Multiplier: 2, ID: gains}))
-
-	f.taken[u], f.taken[w] = newU, newW
-	f.setPair(u, w, unchanged, both, keeps)
-	for _, x := range without(f.partners[u], w) {
-		f.setPair(u, x, needs, f.pair(u, x), keeps)
-	}
-	for _, x := range without(f.partners[w], u) {
-		f.setPair(w, x, unchanged, f.pair(w, x))
-	}
-	if f.onOneWayCycle(w) {
-		hints := []proof.ID{unchanged}
-		if f.stays[w] != 0 {
-			hints = append(hints, f.stays[w])
-		}
-		f.stays[w] = log.Learn([]formats.Literal{-proof.Chosen(w), newW}, hints...)
-	}
-	return unchanged, blocked
+// renewPair proves a pair again, after its variables have changed.
+func (l *ledger) renewPair(a, b int32, hints ...proof.ID) {
+	l.setPair(a, b, l.learn([]int32{a, b}, hints...))
 }
 
 // meets proves that the solution now takes an item of a cycle of the folded graph.
@@ -122,14 +96,13 @@ func (l *ledger) meets(cycle []int32) proof.ID {
 	}
 }
 
-// AddBound adopts the proof, in its own log and up to last, that a piece of the
-// folded graph needs lower items. vertices lists the piece, its items first.
-// Pieces must not overlap.
-func (l *ledger) AddBound(vertices []int32, items int, lower int64, log *proof.Log, last proof.ID) {
-	if l.log == nil || lower == 0 {
+// AddBound adopts the proof of a piece's lower bound. vertices lists that piece
+// of the folded graph, its items first. Pieces must not overlap.
+func (l *ledger) AddBound(vertices []int32, items int, b *cover.Bounds) {
+	if l.log == nil || b.Lower == 0 {
 		return
 	}
-	lemma := proof.Lemma{Items: l.literals(vertices[:items]), Bound: lower, Log: log, Last: last}
+	lemma := proof.Lemma{Items: l.literals(vertices[:items]), Bound: b.Lower, Log: b.Log, Last: b.Last}
 	lemma.Cycle = func(local []int32) proof.ID {
 		cycle := make([]int32, len(local))
 		for i, v := range local {
@@ -137,7 +110,7 @@ func (l *ledger) AddBound(vertices []int32, items int, lower int64, log *proof.L
 		}
 		return l.meets(cycle)
 	}
-	l.count(l.log.Adopt(lemma, l.newVariable))
+	l.count(1, l.log.Adopt(lemma, l.newVariable))
 }
 
 // Conclude ends the proof that the original needs Offset items more than the pieces.

@@ -3,6 +3,7 @@ package fold
 import (
 	"slices"
 
+	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/kernel/internal/proof"
 )
 
@@ -39,7 +40,8 @@ func (r *region) reset() {
 	r.spared, r.taken = r.spared[:0], r.taken[:0]
 }
 
-// takeUnconfined takes v if some minimum solution does, and reports whether it did.
+// takeUnconfined takes v if some minimum solution does, and reports whether it did
+// (Xiao and Nagamochi).
 //
 // Suppose that every minimum solution spares v, and so the whole region. A taken
 // vertex with one spared partner can be exchanged for that one, unless another of
@@ -55,7 +57,8 @@ func (f *folder) takeUnconfined(v int32) bool {
 			return false
 		}
 		if links, next = append(links, link), beyond; beyond < 0 {
-			f.pay(move{take: v}, f.proveUnconfined(links))
+			f.count(1, f.proveUnconfined(links))
+			f.record(1, func(taken []bool) { taken[v] = true })
 			f.remove(v)
 			return true
 		}
@@ -104,4 +107,38 @@ func (f *folder) proveUnconfined(links []int32) (id proof.ID) {
 		id = f.learn(r.spared[:i+1], hints...)
 	}
 	return id
+}
+
+// exchange makes the solution take w in place of its free partner u, if it spares
+// w and takes all other partners of u. Where it still spares w, the first hint
+// shows that it did before, and the second that it spares another partner of u.
+func (f *folder) exchange(u, w int32) (unchanged, blocked proof.ID) {
+	f.credit -= workPerStep * int64(len(f.partners[u])+len(f.partners[w]))
+	log, oldU, oldW, both := f.log, f.taken[u], f.taken[w], f.pair(u, w)
+	happens, newU, newW := f.newVariable(), f.newVariable(), f.newVariable()
+	conditions := append(f.literals(without(f.partners[u], w)), -oldW)
+	needs, blocked := log.Define(happens, proof.AtLeast(int64(len(conditions)), conditions...))
+	gives, keeps := log.Define(newU, proof.AtLeast(2, oldU, -happens))
+	gains, unchanged := log.Define(newW, proof.AtLeast(1, oldW, happens))
+
+	had := log.Learn([]formats.Literal{-happens, oldU}, needs, both)
+	f.count(1, log.Derive(proof.AtLeast(2, oldU, oldW, -newU, -newW), 2,
+		proof.Premise{Multiplier: 1, ID: gives}, proof.Premise{Multiplier: 1, ID: had}, proof.Premise{Multiplier: 2, ID: gains}))
+
+	f.taken[u], f.taken[w] = newU, newW
+	f.renewPair(u, w, unchanged, both, keeps)
+	for _, x := range without(f.partners[u], w) {
+		f.renewPair(u, x, needs, f.pair(u, x), keeps)
+	}
+	for _, x := range without(f.partners[w], u) {
+		f.renewPair(w, x, unchanged, f.pair(w, x))
+	}
+	if f.onOneWayCycle(w) {
+		hints := []proof.ID{unchanged}
+		if f.stays[w] != 0 {
+			hints = append(hints, f.stays[w])
+		}
+		f.stays[w] = log.Learn([]formats.Literal{-proof.Chosen(w), newW}, hints...)
+	}
+	return unchanged, blocked
 }

@@ -7,7 +7,8 @@ type Lemma struct {
 	// Items holds the literal that each item of the lemma's log stands for.
 	Items []formats.Literal
 	Bound int64
-	// Log ends in a contradiction at Last. Every step that rests on its goal must be a clause.
+	// Log ends in a contradiction at Last. A step that rests on its goal must be a
+	// clause, and only learned clauses may cite such a step.
 	Log  *Log
 	Last ID
 	// Cycle proves, in the adopting log, what a cycle of the lemma's log states.
@@ -85,18 +86,16 @@ func (a *adoption) cite(id ID, distance int64) ID {
 	return a.ids[cited]
 }
 
-// derive raises the divisor until the claim's new literal outweighs those of the
-// premises. That is harmless, since a false clause fixes each of its literals.
+// derive raises the divisor until the claim's new literal outweighs the goal's.
+// That is harmless, since a false clause fixes each of its literals.
 func (a *adoption) derive(id ID, numbers []int64) {
 	claim, rest := a.constraint(numbers)
 	divisor, weight := rest[1], int64(0)
 	var premises []Premise
 	for rest = rest[2:]; len(rest) > 0; rest = rest[2:] {
 		premises = append(premises, Premise{rest[0], a.cite(id, rest[1])})
-		if cited := id - ID(rest[1]); cited == Goal {
+		if id-ID(rest[1]) == Goal {
 			weight += rest[0] * a.degree
-		} else if a.assumes[cited] {
-			weight += rest[0]
 		}
 	}
 	if a.assumes[id] {
