@@ -138,6 +138,9 @@ var refusals = []struct {
 	{text: "pdfvs-certificate 1\ninput 2 2\n", want: "certificate"},
 	{text: "digraph {}", options: columns("a", "b"), want: "--columns is for tables"},
 	{text: "a b", options: Options{Format: "json"}, want: "unknown format"},
+	{text: "graph [ node [ id 1 label \"\x00\" ] ]", options: Options{Format: GML}, want: "line 1: a name holds a NUL"},
+	{text: "digraph { a [label=\"\x00\"] }", options: Options{Format: DOT, Names: ByLabel}, want: "line 1: a name holds a NUL"},
+	{text: "<graphml><key id='k' for='node' attr.name='label'/><graph><node id='a'><data key='k'>\x00</data>", options: Options{Format: GraphML, Names: ByLabel}, want: "line 1: a name holds a NUL"},
 	{text: "a\x00 b", options: Options{Format: EdgeList}, want: "line 1: a name holds a NUL"},
 
 	{text: "New York Boston {}\n", want: "line 1: more than two words stand before the braces"},

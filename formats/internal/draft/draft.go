@@ -11,6 +11,8 @@ import (
 	"github.com/pdfvs/pdfvs/formats/internal/text"
 )
 
+var errNUL = errors.New("a name holds a NUL byte: the file is damaged, or partly binary")
+
 // A Graph is a graph under construction. Its vertices have names, or else only
 // numbers. The zero value is empty, and refuses undirected edges.
 type Graph struct {
@@ -50,7 +52,7 @@ func (g *Graph) Vertex(name []byte) (int32, error) {
 		return g.Vertex(g.UTF8(name))
 	}
 	if bytes.IndexByte(name, 0) >= 0 {
-		return 0, errors.New("a name holds a NUL byte: the file is damaged, or partly binary")
+		return 0, errNUL
 	}
 	if len(g.Names) == text.MaxVertices {
 		return 0, text.TooMany("vertices", text.MaxVertices)

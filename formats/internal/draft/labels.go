@@ -17,11 +17,15 @@ const (
 )
 
 // SetLabel gives a vertex a second name, which need not be its own alone.
-func (g *Graph) SetLabel(v int32, label []byte) {
+func (g *Graph) SetLabel(v int32, label []byte) error {
+	if slices.Contains(label, 0) {
+		return errNUL
+	}
 	for int(v) >= len(g.labels) {
 		g.labels = append(g.labels, nil)
 	}
 	g.labels[v] = new(string(g.UTF8(label)))
+	return nil
 }
 
 // HasLabels reports whether any vertex has a label.

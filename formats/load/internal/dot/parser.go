@@ -224,7 +224,7 @@ func (p *parser) attributes(nodes []int32) {
 func (p *parser) label(nodes []int32) {
 	if p.graph.Naming == draft.ByLabel && p.err == nil && len(p.text) > 0 && string(p.text) != `\N` {
 		for _, v := range nodes {
-			p.graph.SetLabel(v, p.text)
+			p.fail(p.graph.SetLabel(v, p.text))
 		}
 	}
 }

@@ -135,7 +135,7 @@ func (r *reader) node() error {
 	case err == nil && v < 0:
 		return errors.New("a node has no id")
 	case err == nil && label != nil:
-		r.graph.SetLabel(v, label)
+		return r.graph.SetLabel(v, label)
 	}
 	return err
 }

@@ -191,8 +191,8 @@ func (r *reader) data(v int32) error {
 	var visit func(name []byte) error
 	take := func() error {
 		label, err := r.text()
-		if found = len(label) > 0; found {
-			r.graph.SetLabel(v, label)
+		if found = len(label) > 0; found && err == nil {
+			return r.graph.SetLabel(v, label)
 		}
 		return err
 	}
