@@ -34,11 +34,10 @@ type Result struct {
 	undo []func(taken []bool)
 }
 
-// A folder applies the rules. Two items on a 2-cycle are partners.
+// A folder applies the rules.
 type folder struct {
 	Result
-	partners [][]int32
-	// oneWay holds the other arcs that are on a cycle of such arcs.
+	// oneWay holds the arcs outside pairs that are on a cycle of such arcs.
 	oneWay formats.Lists[int32]
 	gone   []bool
 	credit int64
@@ -50,11 +49,10 @@ type folder struct {
 // Reduce folds a graph whose first vertices, the items, may be deleted. It
 // returns nil if no rule applies. When ctx ends it returns what it has.
 func Reduce(ctx context.Context, g *formats.Graph, items int, log *proof.Log) *Result {
-	f := newFolder(g, items)
+	f := newFolder(g, items, log)
 	if f == nil {
 		return nil
 	}
-	f.ledger = newLedger(log, items)
 	for float64(f.pass(ctx)) > leastGain*float64(items) {
 	}
 	if len(f.undo) == 0 {
@@ -80,28 +78,26 @@ func (f *folder) pass(ctx context.Context) (applied int) {
 }
 
 // newFolder returns nil if no items are partners.
-func newFolder(g *formats.Graph, items int) *folder {
-	var pairs, oneWay formats.Lists[int32]
+func newFolder(g *formats.Graph, items int, log *proof.Log) *folder {
+	var twoWay, oneWay formats.Lists[int32]
 	for v := range formats.Vertex(g.Vertices()) {
 		for _, head := range g.Out(v) {
 			if _, back := g.Find(head, v); back && head != v && int(max(v, head)) < items {
-				pairs.Items = append(pairs.Items, int32(head))
+				twoWay.Items = append(twoWay.Items, int32(head))
 			} else {
 				oneWay.Items = append(oneWay.Items, int32(head))
 			}
 		}
-		pairs.Append()
+		twoWay.Append()
 		oneWay.Append()
 	}
-	if len(pairs.Items) == 0 {
+	if len(twoWay.Items) == 0 {
 		return nil
 	}
 	n := g.Vertices()
-	f := &folder{partners: make([][]int32, n), oneWay: oneWay, gone: make([]bool, n), credit: workPerArc * int64(g.Arcs())}
+	f := &folder{oneWay: oneWay, gone: make([]bool, n), credit: workPerArc * int64(g.Arcs())}
 	f.region, f.marked = newRegion(items), make([]bool, n)
-	for v := range f.partners {
-		f.partners[v] = pairs.At(v)
-	}
+	f.ledger = newLedger(log, items, newPairs(&twoWay))
 	return f
 }
 
@@ -134,18 +130,8 @@ func (f *folder) free(v int32) bool {
 func (f *folder) onOneWayCycle(v int32) bool { return len(f.oneWay.At(int(v))) > 0 }
 
 func (f *folder) remove(v int32) {
-	for _, u := range f.partners[v] {
-		f.credit -= int64(len(f.partners[u]))
-		f.partners[u] = slices.DeleteFunc(f.partners[u], func(x int32) bool { return x == v })
-	}
-	f.partners[v], f.gone[v] = nil, true
-}
-
-// join makes two items partners.
-func (f *folder) join(a, b int32, id proof.ID) {
-	f.partners[a], f.partners[b] = append(f.partners[a], b), append(f.partners[b], a)
-	f.setPair(a, b, id)
-	f.credit -= workPerStep
+	f.credit -= f.isolate(v)
+	f.gone[v] = true
 }
 
 func (f *folder) record(paid int, undo func(taken []bool)) {

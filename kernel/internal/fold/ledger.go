@@ -19,15 +19,13 @@ type ledger struct {
 	// stays proves, by item, that it is taken now if it was at first. It is 0
 	// before any exchange, and is kept up only for items on a one-way cycle.
 	stays []proof.ID
-	// pairs proves that one of two partners is taken now. It lacks the 2-cycles
-	// of the original on which nothing has changed.
-	pairs map[[2]int32]proof.ID
+	pairs
 	// costs add up, with the goal, to a contradiction.
 	costs []proof.Premise
 }
 
-func newLedger(log *proof.Log, items int) *ledger {
-	l := &ledger{log: log, stays: make([]proof.ID, items), pairs: map[[2]int32]proof.ID{}}
+func newLedger(log *proof.Log, items int, p pairs) *ledger {
+	l := &ledger{log: log, stays: make([]proof.ID, items), pairs: p}
 	for range items {
 		l.taken = append(l.taken, l.newVariable())
 	}
@@ -57,22 +55,21 @@ func (l *ledger) learn(items []int32, hints ...proof.ID) proof.ID {
 	return l.log.Learn(l.literals(items), hints...)
 }
 
+// pair proves that one of two partners is taken now.
 func (l *ledger) pair(a, b int32) proof.ID {
-	if id, changed := l.pairs[[2]int32{min(a, b), max(a, b)}]; changed {
-		return id
+	if l.log == nil {
+		return 0
 	}
-	return l.log.Cycle([]int32{a, b})
-}
-
-func (l *ledger) setPair(a, b int32, id proof.ID) {
-	if l.log != nil {
-		l.pairs[[2]int32{min(a, b), max(a, b)}] = id
+	id := l.proofOf(a, b)
+	if *id == 0 {
+		*id = l.log.Cycle([]int32{a, b})
 	}
+	return *id
 }
 
 // renewPair proves a pair again, after its variables have changed.
 func (l *ledger) renewPair(a, b int32, hints ...proof.ID) {
-	l.setPair(a, b, l.learn([]int32{a, b}, hints...))
+	*l.proofOf(a, b) = l.learn([]int32{a, b}, hints...)
 }
 
 // meets proves that the solution now takes an item of a cycle of the folded graph.

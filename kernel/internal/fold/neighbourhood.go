@@ -46,6 +46,7 @@ func (f *folder) foldNeighbourhood(v int32) bool {
 		for _, l := range links[i] {
 			f.join(gap, l.partner, l.proof)
 		}
+		f.credit -= workPerStep * int64(len(links[i]))
 	}
 	f.record(len(n.around)-len(n.gaps), n.unfold)
 	return true

@@ -47,8 +47,8 @@ func (l *Log) Adopt(lemma Lemma, fresh func() formats.Literal) ID {
 		if needed[id] == 0 {
 			continue
 		}
-		numbers, _, _ = lemma.Log.read(int(id), numbers[:0])
-		switch rule(lemma.Log.steps[id][0]) {
+		numbers, _, _ = lemma.Log.read(id, numbers[:0])
+		switch lemma.Log.rule(id) {
 		case cycle:
 			a.ids[id] = lemma.Cycle(asItems(numbers))
 		case derive:

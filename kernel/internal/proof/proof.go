@@ -74,17 +74,25 @@ const (
 
 // A Log holds the steps of one part. A nil Log records nothing and returns the ID 0.
 type Log struct {
-	// steps holds each step's rule, and then its numbers as varints.
-	steps [][]byte
-	chunk []byte // the storage that the next step is appended to
+	// chunks hold each step's rule, and then its numbers as varints. They are never copied.
+	chunks [][]byte
+	chunk  []byte  // the last of them
+	steps  []place // where each step begins
 }
+
+type place struct{ chunk, offset uint32 }
 
 // NewLog returns a log that holds the goal alone, or nil if no proof is wanted.
 func NewLog(wanted bool) *Log {
 	if !wanted {
 		return nil
 	}
-	return &Log{steps: [][]byte{{byte(implicit)}, {byte(implicit)}}}
+	l := &Log{}
+	for range Goal + 1 {
+		l.begin(implicit, 0)
+		l.end()
+	}
+	return l
 }
 
 // Cycle states that the solution meets a set of items. [Log.Write] turns the
@@ -147,9 +155,10 @@ func (l *Log) Define(variable formats.Literal, c Constraint) (onlyIf, whenever I
 }
 
 func (l *Log) begin(r rule, numbers int) {
-	if room := 1 + numbers*binary.MaxVarintLen64; cap(l.chunk) < room {
-		l.chunk = make([]byte, 0, room+min(32*len(l.steps), 1<<20))
+	if room := 1 + numbers*binary.MaxVarintLen64; cap(l.chunk)-len(l.chunk) < room {
+		l.chunk, l.chunks = make([]byte, 0, room+min(64+32*len(l.steps), 1<<20)), append(l.chunks, nil)
 	}
+	l.steps = append(l.steps, place{uint32(len(l.chunks) - 1), uint32(len(l.chunk))})
 	l.chunk = append(l.chunk, byte(r))
 }
 
@@ -167,22 +176,28 @@ func (l *Log) putConstraint(c Constraint) {
 }
 
 // distance is how a step stores a reference, since recent ones are the most common.
-func (l *Log) distance(id ID) int64 { return int64(len(l.steps)) - int64(id) }
+func (l *Log) distance(id ID) int64 { return int64(len(l.steps)-1) - int64(id) }
 
 func (l *Log) end() ID {
-	l.steps = append(l.steps, l.chunk)
-	l.chunk = l.chunk[len(l.chunk):]
+	l.chunks[len(l.chunks)-1] = l.chunk
 	return ID(len(l.steps) - 1)
 }
 
+func (l *Log) rule(id ID) rule { return rule(l.chunks[l.steps[id].chunk][l.steps[id].offset]) }
+
 // read returns a step's numbers, and the positions among them that refer to
 // constraints: every stride-th from first on.
-func (l *Log) read(id int, numbers []int64) (_ []int64, first, stride int) {
-	for data := l.steps[id][1:]; len(data) > 0; {
+func (l *Log) read(id ID, numbers []int64) (_ []int64, first, stride int) {
+	at := l.steps[id]
+	data := l.chunks[at.chunk]
+	if next := int(id) + 1; next < len(l.steps) && l.steps[next].chunk == at.chunk {
+		data = data[:l.steps[next].offset]
+	}
+	for data = data[at.offset+1:]; len(data) > 0; {
 		number, size := binary.Varint(data)
 		numbers, data = append(numbers, number), data[size:]
 	}
-	switch rule(l.steps[id][0]) {
+	switch l.rule(id) {
 	case derive:
 		for first = 1; numbers[first] != 0; first += 2 {
 		}
@@ -209,11 +224,11 @@ func (l *Log) Write(w *cert.Writer, goal, last ID, cycleOf func(items []int32) [
 			continue
 		}
 		var first, stride int
-		numbers, first, stride = l.read(int(id), numbers[:0])
+		numbers, first, stride = l.read(id, numbers[:0])
 		for i := first; i < len(numbers); i += stride {
 			numbers[i] = int64(renumbered[int64(id)-numbers[i]])
 		}
-		switch rule(l.steps[id][0]) {
+		switch l.rule(id) {
 		case cycle:
 			cert.Indices(w, "cycle", cycleOf(asItems(numbers))...)
 		case derive:
@@ -239,8 +254,8 @@ func (l *Log) needed(goal, last ID) []ID {
 	renumbered := make([]ID, last+1)
 	renumbered[last] = 1
 	var numbers []int64
-	for id := int(last); id >= int(Goal); id-- {
-		if r := rule(l.steps[id][0]); r == define || r == implicit {
+	for id := last; id >= Goal; id-- {
+		if r := l.rule(id); r == define || r == implicit {
 			renumbered[id] = 1
 		} else if renumbered[id] != 0 {
 			var first, stride int
