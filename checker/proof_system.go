@@ -1,6 +1,10 @@
 package checker
 
-import "github.com/pdfvs/pdfvs/formats"
+import (
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats"
+)
 
 // largest bounds all arithmetic in a proof. Two such numbers add without overflow.
 const largest = 4_000_000_000_000_000_000
@@ -65,6 +69,9 @@ func (s *system) clean() {
 }
 
 func (s *system) record(terms []term, degree int64) {
+	if len(s.constraints) == cap(s.constraints) {
+		s.constraints = slices.Grow(s.constraints, len(s.constraints)) // append would copy millions several times as often
+	}
 	s.constraints = append(s.constraints, s.newConstraint(terms, degree))
 }
 
@@ -88,7 +95,11 @@ func (s *system) newConstraint(terms []term, degree int64) constraint {
 func (s *system) readConstraint(numbers []int64) (c constraint, rest []int64) {
 	degree, rest := s.first(numbers)
 	s.positive("degree", degree)
-	var terms []term
+	count := len(rest)
+	if end := slices.Index(rest, 0); end >= 0 {
+		count = end
+	}
+	terms := make([]term, 0, count/2+1)
 	for ; len(rest) > 0 && rest[0] != 0; rest = rest[2:] {
 		pair := s.arity(rest[:min(2, len(rest))], 2)
 		s.positive("coefficient", pair[0])

@@ -177,7 +177,7 @@ func (r *relaxation) addHalf(rows []int32) {
 			sum[item] += w.coefficients[j]
 		}
 		half.degree += w.degree
-		premises = append(premises, proof.Premise{Multiplier: 1, ID: w.id})
+		premises = append(premises, proof.Once(w.id))
 	}
 	var claim proof.Constraint
 	half.items = slices.DeleteFunc(half.items, func(item int32) bool {

@@ -51,7 +51,7 @@ func (c *counter) given(k int, clause []formats.Literal, premises []proof.Premis
 		return clause, premises
 	}
 	if c.left != nil {
-		premises = append(premises, proof.Premise{Multiplier: 1, ID: c.outputs[k-1].onlyIf})
+		premises = append(premises, proof.Once(c.outputs[k-1].onlyIf))
 	}
 	return append(clause, -c.outputs[k-1].literal), premises
 }
@@ -95,7 +95,7 @@ func (s *Search) extend(m *sum) {
 	}
 	m.excess = append(m.excess, out.literal)
 	claim := proof.AtLeast(int64(k), slices.Concat(m.inputs, negated(m.excess))...)
-	m.id = s.log.Derive(claim, int64(k), proof.Premise{Multiplier: int64(k - 1), ID: m.id}, proof.Premise{Multiplier: 1, ID: out.onlyIf})
+	m.id = s.log.Derive(claim, int64(k), proof.Premise{Multiplier: int64(k - 1), ID: m.id}, proof.Once(out.onlyIf))
 	s.softs[out.literal].weight, s.softs[out.literal].sum = m.weight, m
 }
 

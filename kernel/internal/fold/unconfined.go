@@ -91,9 +91,11 @@ func (f *folder) nextLink() (link, beyond int32) {
 
 // proveUnconfined makes the exchanges from the last to the first. After the
 // i-th, the solution takes one of the first i spared vertices.
-func (f *folder) proveUnconfined(links []int32) (id proof.ID) {
+func (f *folder) proveUnconfined(links []int32) (cost proof.ID) {
 	r := &f.region
-	for i, link := range slices.Backward(links) {
+	var takesOne proof.ID
+	for i := len(links) - 1; i > 0; i-- {
+		link := links[i]
 		unchanged, blocked := f.exchange(link, r.guard[link])
 		hints := []proof.ID{unchanged}
 		for _, u := range f.partners[link] {
@@ -102,11 +104,30 @@ func (f *folder) proveUnconfined(links []int32) (id proof.ID) {
 			}
 		}
 		if hints = append(hints, blocked); i+1 < len(links) {
-			hints = append(hints, id)
+			hints = append(hints, takesOne)
 		}
-		id = f.learn(r.spared[:i+1], hints...)
+		takesOne = f.learn(r.spared[:i+1], hints...)
 	}
-	return id
+	return f.giveWay(links[0], r.spared[0], takesOne)
+}
+
+// giveWay is the exchange that always works: a solution that spares w takes all
+// other partners of u, by their pairs with w or else by takesOne. It proves that
+// the two cost 1 more than u does afterwards.
+func (f *folder) giveWay(u, w int32, takesOne proof.ID) (cost proof.ID) {
+	f.credit -= workPerStep * int64(len(f.partners[u]))
+	oldU, newU := f.taken[u], f.newVariable()
+	gives, keeps := f.log.Define(newU, proof.AtLeast(2, oldU, f.taken[w]))
+	cost = f.log.Derive(proof.AtLeast(2, oldU, f.taken[w], -newU), 2, proof.Once(gives), proof.Once(f.pair(u, w)))
+	f.taken[u] = newU
+	for _, x := range without(f.partners[u], w) {
+		forcesW := takesOne
+		if f.region.guard[x] == w && f.region.contacts[x] > 0 {
+			forcesW = f.pair(w, x)
+		}
+		f.renewPair(u, x, f.pair(u, x), forcesW, keeps)
+	}
+	return cost
 }
 
 // exchange makes the solution take w in place of its free partner u, if it spares
@@ -122,8 +143,7 @@ func (f *folder) exchange(u, w int32) (unchanged, blocked proof.ID) {
 	gains, unchanged := log.Define(newW, proof.AtLeast(1, oldW, happens))
 
 	had := log.Learn([]formats.Literal{-happens, oldU}, needs, both)
-	f.count(1, log.Derive(proof.AtLeast(2, oldU, oldW, -newU, -newW), 2,
-		proof.Premise{Multiplier: 1, ID: gives}, proof.Premise{Multiplier: 1, ID: had}, proof.Premise{Multiplier: 2, ID: gains}))
+	f.count(1, log.Derive(proof.AtLeast(2, oldU, oldW, -newU, -newW), 2, proof.Once(gives), proof.Once(had), proof.Premise{Multiplier: 2, ID: gains}))
 
 	f.taken[u], f.taken[w] = newU, newW
 	f.renewPair(u, w, unchanged, both, keeps)

@@ -50,6 +50,9 @@ type Premise struct {
 	ID         ID
 }
 
+// Once returns the premise with the multiplier 1.
+func Once(id ID) Premise { return Premise{1, id} }
+
 // Chosen returns the literal that says that an item, from 0, is in the solution.
 func Chosen(item int32) formats.Literal { return formats.Literal(item + 1) }
 
