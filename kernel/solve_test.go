@@ -194,8 +194,9 @@ func TestSolveIsTheSameOnAnyNumberOfCores(t *testing.T) {
 }
 
 func TestAStoppedSearchCertifiesItsBounds(t *testing.T) {
-	hard := family(t, "ice", 3000, nil)
-	for _, in := range []formats.Instance{{Graph: hard}, {Graph: hard, Budget: new(int64(965))}, {Graph: family(t, "cyl", 2000, nil)}} {
+	hard, easy := family(t, "ice", 3000, nil), family(t, "cyl", 2000, nil)
+	folded := family(t, "grid", 6000, map[string]float64{"diagonals": 1, "two-way": 1})
+	for _, in := range []formats.Instance{{Graph: hard}, {Graph: hard, Budget: new(int64(965))}, {Graph: folded}, {Graph: easy}} {
 		for rounds := range 3 {
 			ctx, stop := context.WithCancel(t.Context())
 			if rounds == 0 {
@@ -209,7 +210,7 @@ func TestAStoppedSearchCertifiesItsBounds(t *testing.T) {
 				}
 			}})
 			stop()
-			assert.Equal(t, in.Graph == hard || rounds == 0, result.Stopped)
+			assert.Equal(t, in.Graph != easy || rounds == 0, result.Stopped)
 			assert.Equal(t, last, [2]int64{result.LowerBound, result.Size})
 		}
 	}

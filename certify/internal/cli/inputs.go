@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/load"
@@ -150,6 +151,12 @@ func (s *session) loadObjective(flags *objectiveFlags, g *formats.Graph) (format
 	err := apply(flags.cost, objective.ReadCosts)
 	if err == nil {
 		err = apply(flags.keep, objective.ReadKept)
+	}
+	if err == nil && flags.cost != "" && !slices.ContainsFunc(objective.Costs, func(cost int64) bool { return cost != 1 && cost != formats.Kept }) {
+		s.warnf("%s gives no cost other than 1", inputName(flags.cost))
+	}
+	if err == nil && flags.keep != "" && !slices.Contains(objective.Costs, formats.Kept) {
+		s.warnf("%s names nothing to keep", inputName(flags.keep))
 	}
 	return objective, err
 }
