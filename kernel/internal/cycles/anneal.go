@@ -39,7 +39,7 @@ type Annealer struct {
 	heat          float64
 	sweep, sweeps int
 
-	work int64
+	work, allowed int64 // a long splice is paid for by the runs after it
 }
 
 // NewAnnealer returns an Annealer, which needs bounds with a solution.
@@ -49,7 +49,7 @@ func (g *Graph) NewAnnealer() *Annealer {
 
 // Run implements [cover.Search].
 func (a *Annealer) Run(ctx context.Context, b *cover.Bounds, work int64) {
-	for limit := a.work + work; a.work < limit && !b.Settled() && ctx.Err() == nil; a.sweep++ {
+	for a.allowed += work; a.work < a.allowed && !b.Settled() && ctx.Err() == nil; a.sweep++ {
 		if a.sweep == a.sweeps {
 			a.restart(b)
 		}

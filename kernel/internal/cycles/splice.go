@@ -62,7 +62,7 @@ func (a *Annealer) flipAcyclic(patches [][]int32, taken []bool, halvings int) {
 		}
 	}
 	flip()
-	a.work += 5 * int64(len(a.out.Items))
+	a.work += 30 * int64(len(a.out.Items))
 	if _, acyclic := digraph.Order(&a.out, taken); acyclic {
 		return
 	}

@@ -17,7 +17,7 @@ type foldedForm struct {
 	pieces []*component
 }
 
-// newFoldedForm returns nil unless all items cost the same and some rule applies.
+// newFoldedForm returns nil unless all items cost the same and the rules gain something.
 func newFoldedForm(ctx context.Context, c *component, prove bool) *foldedForm {
 	if slices.Max(c.costs) > 1 {
 		return nil

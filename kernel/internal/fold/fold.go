@@ -19,8 +19,12 @@ import (
 const (
 	mostPartners = 1000 // of a vertex that a rule looks at
 	workPerArc   = 1000
-	// leastGain ends the passes over a large graph, once one changes less than this share of it.
-	leastGain = 0.002
+)
+
+// Shares of a graph's items, for the number of rules applied.
+const (
+	leastForPass = 0.002 // for another pass to follow
+	leastForFold = 0.02  // to pay for the longer proof
 )
 
 // A Result is a folded graph, whose optimum is Offset less than the original's.
@@ -47,15 +51,15 @@ type folder struct {
 }
 
 // Reduce folds a graph whose first vertices, the items, may be deleted. It
-// returns nil if no rule applies. When ctx ends it returns what it has.
+// returns nil if the rules hardly apply. When ctx ends it returns what it has.
 func Reduce(ctx context.Context, g *formats.Graph, items int, log *proof.Log) *Result {
 	f := newFolder(g, items, log)
 	if f == nil {
 		return nil
 	}
-	for float64(f.pass(ctx)) > leastGain*float64(items) {
+	for float64(f.pass(ctx)) > leastForPass*float64(items) {
 	}
-	if len(f.undo) == 0 {
+	if float64(len(f.undo)) <= leastForFold*float64(items) {
 		return nil
 	}
 	result := f.Result // a copy, so that the rest can be freed
