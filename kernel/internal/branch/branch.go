@@ -20,6 +20,9 @@ const (
 	stallShare  = 0.03
 )
 
+// cutAttempts is how often the search for cuts, which is random, may fail at the root.
+const cutAttempts = 2
+
 // cutShare is how much of the root's gap cuts must close to be used below the root too.
 const cutShare = 0.3
 
@@ -91,10 +94,12 @@ func (s *Search) strengthen(ctx context.Context, b *cover.Bounds, limit int64) {
 		return
 	}
 	s.history = append(s.history, s.objective())
-	// The search for cuts is random, so it gets a second chance.
-	if s.closed(stallRounds, b) < stallShare || !s.addCuts() && !s.addCuts() {
-		s.finishRoot(b)
+	for range cutAttempts {
+		if s.closed(stallRounds, b) >= stallShare && s.addCuts() {
+			return
+		}
 	}
+	s.finishRoot(b)
 }
 
 // closed returns the share of the gap that the last rounds of cuts closed, or 1 before that many.

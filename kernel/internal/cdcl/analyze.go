@@ -86,7 +86,8 @@ func (s *Solver) resolve(c clause) {
 				a.learned = append(a.learned, l)
 			}
 		}
-		for position--; a.mark[s.trail[position].variable()] == unmarked; position-- {
+		for position--; a.mark[s.trail[position].variable()] == unmarked; {
+			position--
 		}
 		if open--; open == 0 {
 			a.learned[0] = s.trail[position].not()
@@ -159,7 +160,7 @@ func (s *Solver) blame(conflict clause, failed literal) {
 		}
 	}
 	visit(conflict)
-	for i := 0; i < len(a.marked); i++ {
+	for i := 0; i < len(a.marked); i++ { //nolint:intrange // visit appends to marked
 		if reason := s.assigned[a.marked[i]].reason; reason != none {
 			visit(reason)
 		}

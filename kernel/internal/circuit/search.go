@@ -61,7 +61,7 @@ func levels(starts []formats.Face, base *formats.Lists[formats.Face], from, to *
 	}
 	visit(starts, 0)
 	for round := int32(0); len(layer) > 0; round++ {
-		for i := 0; i < len(layer); i++ {
+		for i := 0; i < len(layer); i++ { //nolint:intrange // visit appends to layer
 			visit(base.At(int(layer[i])), round)
 		}
 		previous := layer

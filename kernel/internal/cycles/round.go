@@ -44,7 +44,8 @@ func (g *Graph) peel(x []float64) (taken, order []int32) {
 		}
 	}
 	for len(loose) > 0 || len(candidates) > 0 {
-		v, was := int32(0), 0.0
+		var v int32
+		var was float64
 		if len(loose) > 0 {
 			v, loose = loose[len(loose)-1], loose[:len(loose)-1]
 		} else {

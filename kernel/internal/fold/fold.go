@@ -57,7 +57,8 @@ func Reduce(ctx context.Context, g *formats.Graph, items int, log *proof.Log) *R
 	if f == nil {
 		return nil
 	}
-	for float64(f.pass(ctx)) > leastForPass*float64(items) {
+	for applied := items; float64(applied) > leastForPass*float64(items); {
+		applied = f.pass(ctx)
 	}
 	if float64(len(f.undo)) <= leastForFold*float64(items) {
 		return nil

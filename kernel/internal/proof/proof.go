@@ -8,6 +8,7 @@ package proof
 
 import (
 	"encoding/binary"
+	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
@@ -202,14 +203,9 @@ func (l *Log) read(id ID, numbers []int64) (_ []int64, first, stride int) {
 	}
 	switch l.rule(id) {
 	case derive:
-		for first = 1; numbers[first] != 0; first += 2 {
-		}
-		return numbers, first + 3, 2
+		return numbers, slices.Index(numbers, 0) + 3, 2
 	case learn:
-		for numbers[first] != 0 {
-			first++
-		}
-		return numbers, first + 1, 1
+		return numbers, slices.Index(numbers, 0) + 1, 1
 	default:
 		return numbers, len(numbers), 1
 	}
