@@ -51,7 +51,7 @@ func run(update bool) error {
 	return compare(promised, current)
 }
 
-// exportedPackages returns the packages that another module can import.
+// exportedPackages returns the packages that offer another module something.
 func exportedPackages() ([]*types.Package, error) {
 	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes}, modulePath+"/...")
 	if err != nil {
@@ -62,7 +62,7 @@ func exportedPackages() ([]*types.Package, error) {
 		if len(p.Errors) > 0 {
 			return nil, p.Errors[0]
 		}
-		if p.Name != "main" && !strings.Contains(p.PkgPath+"/", "/internal/") {
+		if p.Name != "main" && !strings.Contains(p.PkgPath+"/", "/internal/") && p.Types.Scope().Len() > 0 {
 			exported = append(exported, p.Types)
 		}
 	}

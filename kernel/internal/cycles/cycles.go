@@ -21,20 +21,11 @@ type Graph struct {
 // New returns the graph with the given costs for its first vertices.
 func New(g *formats.Graph, costs []int64) *Graph {
 	c := &Graph{Problem: cover.Problem{Costs: costs}}
-	for v := range formats.Vertex(g.Vertices()) {
-		for _, head := range g.Out(v) {
-			c.out.Items = append(c.out.Items, int32(head))
-			if _, back := g.Find(head, v); back && head != v && int(max(v, head)) < len(costs) {
-				c.Problem.Pairs.Items = append(c.Problem.Pairs.Items, int32(head))
-			} else {
-				c.oneWay.Items = append(c.oneWay.Items, int32(head))
-			}
-		}
-		c.out.Append()
-		c.oneWay.Append()
-		if int(v) < len(costs) {
-			c.Problem.Pairs.Append()
-		}
+	c.Problem.Pairs, c.oneWay = digraph.SplitPairs(g, len(costs))
+	c.Problem.Pairs.Start = c.Problem.Pairs.Start[:len(costs)+1]
+	c.out.Start = g.Adjacency().Start
+	for _, head := range g.Adjacency().Items {
+		c.out.Items = append(c.out.Items, int32(head))
 	}
 	c.in = digraph.Transpose(&c.out)
 	c.Problem.NewOracle = func() cover.Oracle { return &oracle{Graph: c} }

@@ -148,3 +148,20 @@ func Marked[N Node](marks []bool) (nodes []N) {
 	}
 	return nodes
 }
+
+// SplitPairs sorts the arcs into those of 2-cycles between two of the first
+// vertices, the items, and all others.
+func SplitPairs(g *formats.Graph, items int) (pairs, oneWay formats.Lists[int32]) {
+	for v := range formats.Vertex(g.Vertices()) {
+		for _, head := range g.Out(v) {
+			if _, back := g.Find(head, v); back && head != v && int(max(v, head)) < items {
+				pairs.Items = append(pairs.Items, int32(head))
+			} else {
+				oneWay.Items = append(oneWay.Items, int32(head))
+			}
+		}
+		pairs.Append()
+		oneWay.Append()
+	}
+	return pairs, oneWay
+}

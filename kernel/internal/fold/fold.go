@@ -84,18 +84,7 @@ func (f *folder) pass(ctx context.Context) (applied int) {
 
 // newFolder returns nil if no items are partners.
 func newFolder(g *formats.Graph, items int, log *proof.Log) *folder {
-	var twoWay, oneWay formats.Lists[int32]
-	for v := range formats.Vertex(g.Vertices()) {
-		for _, head := range g.Out(v) {
-			if _, back := g.Find(head, v); back && head != v && int(max(v, head)) < items {
-				twoWay.Items = append(twoWay.Items, int32(head))
-			} else {
-				oneWay.Items = append(oneWay.Items, int32(head))
-			}
-		}
-		twoWay.Append()
-		oneWay.Append()
-	}
+	twoWay, oneWay := digraph.SplitPairs(g, items)
 	if len(twoWay.Items) == 0 {
 		return nil
 	}
