@@ -11,6 +11,12 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/proof"
 )
 
+// The toll on a used-up item falls whenever it hides every violated set, and ends with the last of those.
+const (
+	firstToll = 0.04
+	leastToll = 0.001
+)
+
 // A row is a proved constraint with positive coefficients on items.
 type row struct {
 	items, coefficients []int32
@@ -32,7 +38,8 @@ type relaxation struct {
 	program *lp.Program
 	unit    float64 // the cost that the program calls 1
 	total   int64   // the cost of all items
-	rows    []row   // as in the program
+	toll    float64
+	rows    []row // as in the program
 	present map[uint64]bool
 	fixed   []state // by item
 	work    int64   // outside the program and the oracle
@@ -49,7 +56,7 @@ const (
 func newRelaxation(p *cover.Problem, log *proof.Log) *relaxation {
 	r := &relaxation{
 		problem: p, oracle: p.NewOracle(), log: log, random: rand.New(rand.NewPCG(1, 1)),
-		present: map[uint64]bool{}, fixed: make([]state, len(p.Costs)),
+		present: map[uint64]bool{}, fixed: make([]state, len(p.Costs)), toll: firstToll,
 	}
 	logSum := 0.0
 	for _, cost := range p.Costs {
@@ -107,7 +114,24 @@ func (r *relaxation) separate(ctx context.Context) bool {
 	before := len(r.rows)
 	r.problem.Cliques(r.program.Values(), r.addClique)
 	r.work += 60 * int64(len(r.problem.Pairs.Items))
+	if r.toll > leastToll && r.separateWithToll(ctx) {
+		return true
+	}
 	r.oracle.Separate(ctx, r.program.Values(), r.addSet)
+	if r.toll /= 3; len(r.rows) == before {
+		r.toll = 0
+	}
+	return len(r.rows) > before
+}
+
+// separateWithToll adds only violated sets with few items that the dual values have
+// used up. Such a set raises the bound at once, where most others just move x about.
+func (r *relaxation) separateWithToll(ctx context.Context) bool {
+	before, weights := len(r.rows), slices.Clone(r.program.Values())
+	for item := range weights {
+		weights[item] += r.toll * r.program.Load(item)
+	}
+	r.oracle.Separate(ctx, weights, r.addSet)
 	return len(r.rows) > before
 }
 

@@ -98,7 +98,8 @@ func (c *component) setCosts(costs []int64) {
 
 // pose returns the covering problems that stand for the component.
 func (c *component) pose(ctx context.Context, prove bool) []*part {
-	if c.dual = newDualForm(ctx, c); c.dual != nil {
+	i2 := c.planarDual(ctx)
+	if c.dual = newDualForm(ctx, c, i2); c.dual != nil {
 		c.part = &part{unit: c.unit, problem: c.dual.problem, bounds: cover.Unknown()}
 	} else if c.folded = newFoldedForm(ctx, c, prove); c.folded != nil {
 		c.part = &part{unit: c.unit, problem: &cover.Problem{Costs: c.costs}, bounds: cover.Unknown()}
@@ -106,6 +107,7 @@ func (c *component) pose(ctx context.Context, prove bool) []*part {
 	} else {
 		c.poseOnCycles()
 	}
+	c.part.integral = i2 != nil && !slices.Contains(i2.Special, true)
 	return []*part{c.part}
 }
 

@@ -31,8 +31,8 @@ type dualForm struct {
 	problem  *cover.Problem
 }
 
-// newDualForm returns nil unless the component is planar and its dual is the better form.
-func newDualForm(ctx context.Context, c *component) *dualForm {
+// planarDual returns I2, or nil if the component is small or not planar.
+func (c *component) planarDual(ctx context.Context) *formats.GSCA {
 	n := c.graph.Vertices()
 	if n < leastForDual {
 		return nil
@@ -43,13 +43,21 @@ func newDualForm(ctx context.Context, c *component) *dualForm {
 	}
 	i2 := dual.Build(c.graph, rotation, int64(n)).Instance
 	i2.Groups.Start, i2.Special = i2.Groups.Start[:len(c.costs)+1], i2.Special[:len(c.costs)]
+	return i2
+}
+
+// newDualForm returns nil unless there is a dual, and it is the better form.
+func newDualForm(ctx context.Context, c *component, i2 *formats.GSCA) *dualForm {
+	if i2 == nil {
+		return nil
+	}
 	retained := merge.Retained(i2)
 	if !fewRetained(len(retained), i2.Vertices) {
 		return nil
 	}
 	f := &dualForm{instance: i2}
 	if len(retained) <= mostRetained && slices.Max(c.costs) == 1 && c.keptAreApart() {
-		f.merged, _ = merge.NewPlan(i2, retained).Merge(ctx, int64(n)) // nil after an error
+		f.merged, _ = merge.NewPlan(i2, retained).Merge(ctx, i2.K) // nil after an error
 	}
 	if f.merged != nil && 4*f.merged.Instance.Groups.Len() > 3*len(c.costs) {
 		f.merged = nil // too little gain to pay for lifting

@@ -37,6 +37,9 @@ type part struct {
 	unit    int64 // the true cost of what the problem calls 1
 	// improver, if set, makes a search for solutions alone.
 	improver func() cover.Search
+	// integral is set if the relaxation is bound to reach the optimum. By Lucchesi and
+	// Younger it does on a planar graph without special items, such as arcs are.
+	integral bool
 
 	rounds int
 	root   *branch.Search
@@ -103,7 +106,9 @@ func (p *part) plan(prove bool) {
 			return p.root
 		}}}
 	} else if len(p.lanes) == 1 && (p.root.NeedsCuts() || p.rounds > roundsAlone) {
-		p.lanes = append(p.lanes, &lane{share: coresShare, start: func() cover.Search { return cores.New(p.problem, proof.NewLog(prove)) }})
+		if !p.integral {
+			p.lanes = append(p.lanes, &lane{share: coresShare, start: func() cover.Search { return cores.New(p.problem, proof.NewLog(prove)) }})
+		}
 		if p.improver != nil {
 			p.lanes = append(p.lanes, &lane{share: improverShare, start: p.improver})
 		}

@@ -67,6 +67,7 @@ func (p *Program) AddRow(columns, coefficients []int32, bound float64) {
 	}
 	p.rows = append(p.rows, row)
 	p.addVariable(bound, math.Inf(1), 0, 0)
+	p.weight[len(p.weight)-1] += float64(len(row)) // an estimate, which keeps long rows from seeming the steepest
 	p.factored = false
 }
 
@@ -104,6 +105,11 @@ func (p *Program) Values() []float64 { return p.value[:len(p.columns)] }
 
 // Dual returns a row's dual value, which is never negative.
 func (p *Program) Dual(row int) float64 { return max(p.reduced[p.variableOf(int32(row))], 0) }
+
+// Load returns the share of a column's cost that the dual values use up, at most 1.
+func (p *Program) Load(column int) float64 {
+	return min(max(1-p.reduced[column]/p.costs[column], 0), 1)
+}
 
 // Slack returns by how much x exceeds a row's bound.
 func (p *Program) Slack(row int) float64 {
