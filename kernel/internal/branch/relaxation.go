@@ -114,7 +114,7 @@ func (r *relaxation) separate(ctx context.Context) bool {
 	before := len(r.rows)
 	r.problem.Cliques(r.program.Values(), r.addClique)
 	r.work += 60 * int64(len(r.problem.Pairs.Items))
-	if r.toll > leastToll && r.separateWithToll(ctx) {
+	if r.problem.Steerable && r.toll > leastToll && r.separateWithToll(ctx) {
 		return true
 	}
 	r.oracle.Separate(ctx, r.program.Values(), r.addSet)

@@ -20,6 +20,9 @@ type Problem struct {
 	Pairs formats.Lists[int32]
 	// NewOracle makes an oracle for the use of one goroutine.
 	NewOracle func() Oracle
+	// Steerable is set if the oracle finds better sets when items that the dual
+	// values have used up weigh more. Shortest paths do, and minimum cuts do not.
+	Steerable bool
 }
 
 // An Oracle knows a problem's sets. A set that it reports is valid during the

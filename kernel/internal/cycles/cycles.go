@@ -20,7 +20,7 @@ type Graph struct {
 
 // New returns the graph with the given costs for its first vertices.
 func New(g *formats.Graph, costs []int64) *Graph {
-	c := &Graph{Problem: cover.Problem{Costs: costs}}
+	c := &Graph{Problem: cover.Problem{Costs: costs, Steerable: true}}
 	c.Problem.Pairs, c.oneWay = digraph.SplitPairs(g, len(costs))
 	c.Problem.Pairs.Start = c.Problem.Pairs.Start[:len(costs)+1]
 	c.out.Start = g.Adjacency().Start

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/kernel/internal/cover"
+	"github.com/pdfvs/pdfvs/kernel/internal/cycles"
 	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
 	"github.com/pdfvs/pdfvs/kernel/internal/dual"
 	"github.com/pdfvs/pdfvs/kernel/internal/merge"
@@ -67,9 +68,29 @@ func newDualForm(ctx context.Context, c *component, i2 *formats.GSCA) *dualForm 
 		f.problem, _ = shores.New(f.merged.Instance, nil)
 	} else {
 		f.problem, _ = shores.New(i2, c.costs)
+		onDual, primal := f.problem.NewOracle, cycles.New(c.graph, c.costs)
+		f.problem.NewOracle = func() cover.Oracle { return &twoRoundings{onDual(), primal.Problem.NewOracle(), f.problem} }
 	}
 	return f
 }
+
+// twoRoundings is an oracle on I2 that rounds on the graph too, which does far
+// better when a solution has hundreds of items.
+type twoRoundings struct {
+	cover.Oracle
+	primal  cover.Oracle
+	problem *cover.Problem
+}
+
+func (o *twoRoundings) Round(x []float64) []int32 {
+	onDual, onGraph := o.Oracle.Round(x), o.primal.Round(x)
+	if o.problem.Cost(onGraph) < o.problem.Cost(onDual) {
+		return onGraph
+	}
+	return onDual
+}
+
+func (o *twoRoundings) Work() int64 { return o.Oracle.Work() + o.primal.Work() }
 
 // fewRetained reports whether directed faces and special vertices are rare. Cycles
 // are then long, and minimum cuts find far better ones than shortest paths do.
