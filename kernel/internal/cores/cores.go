@@ -99,7 +99,7 @@ func (s *Search) Run(ctx context.Context, b *cover.Bounds, work int64) {
 		}
 	}
 	if s.lower > b.Lower {
-		premises := []proof.Premise{{Multiplier: 1, ID: proof.Goal}}
+		premises := []proof.Premise{proof.Once(proof.Goal)}
 		for _, m := range s.sums {
 			premises = append(premises, proof.Premise{Multiplier: m.weight, ID: m.id})
 		}

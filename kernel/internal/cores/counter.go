@@ -37,7 +37,7 @@ func (s *Search) countTo(c *counter, k int) {
 		out := s.define(c.inputs, count)
 		c.outputs = append(c.outputs, out)
 		for fromLeft := max(0, count-len(c.right.inputs)); fromLeft <= min(count, len(c.left.inputs)); fromLeft++ {
-			clause, premises := []formats.Literal{out.literal}, []proof.Premise{{Multiplier: 1, ID: out.whenever}}
+			clause, premises := []formats.Literal{out.literal}, []proof.Premise{proof.Once(out.whenever)}
 			clause, premises = c.left.given(fromLeft, clause, premises)
 			clause, premises = c.right.given(count-fromLeft, clause, premises)
 			s.solver.Add(clause, s.log.Derive(proof.AtLeast(1, clause...), int64(len(c.inputs)), premises...))

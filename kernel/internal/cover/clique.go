@@ -72,7 +72,7 @@ func ProveClique(log *proof.Log, clique []int32) proof.ID {
 	for size := 2; size < len(clique); size++ {
 		premises := []proof.Premise{{Multiplier: int64(size - 1), ID: id}}
 		for _, member := range clique[:size] {
-			premises = append(premises, proof.Premise{Multiplier: 1, ID: log.Cycle([]int32{member, clique[size]})})
+			premises = append(premises, proof.Once(log.Cycle([]int32{member, clique[size]})))
 		}
 		id = log.Derive(proof.AtLeast(int64(size), proof.AllChosen(clique[:size+1])...), int64(size), premises...)
 	}

@@ -139,6 +139,13 @@ func Marks[N Node](n int, nodes []N) []bool {
 	return marks
 }
 
+// SetMarks sets or clears the marks of some nodes.
+func SetMarks[N Node](marks []bool, nodes []N, value bool) {
+	for _, v := range nodes {
+		marks[v] = value
+	}
+}
+
 // Marked is the inverse of [Marks]: it lists the marked nodes in ascending order.
 func Marked[N Node](marks []bool) (nodes []N) {
 	for v, marked := range marks {

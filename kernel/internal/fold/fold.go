@@ -136,12 +136,6 @@ func without(vertices []int32, v int32) []int32 {
 	return slices.DeleteFunc(slices.Clone(vertices), func(u int32) bool { return u == v })
 }
 
-func (f *folder) mark(vertices []int32, value bool) {
-	for _, v := range vertices {
-		f.marked[v] = value
-	}
-}
-
 func (f *folder) graph() *formats.Graph {
 	f.trimOneWay()
 	return formats.NewGraph(formats.Collect(len(f.gone), func(add func(int, formats.Vertex)) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
 	"github.com/pdfvs/pdfvs/kernel/internal/proof"
 )
 
@@ -58,8 +59,8 @@ func (f *folder) survey(v int32) (n neighbourhood, foldable bool) {
 	if len(around) > mostAround || !f.free(v) || slices.ContainsFunc(around, func(u int32) bool { return !f.free(u) }) {
 		return n, false
 	}
-	f.mark(around, true)
-	defer f.mark(around, false)
+	digraph.SetMarks(f.marked, around, true)
+	defer digraph.SetMarks(f.marked, around, false)
 	var paired [mostAround]uint32
 	missing := 0
 	for i, u := range around {
@@ -164,7 +165,7 @@ func (f *folder) linksOfGap(n *neighbourhood, i int, variables []formats.Literal
 		links = append(links, link{n.around[j], f.log.Learn([]formats.Literal{variables[i], variables[j]}, whenever[i], whenever[j], f.forces(n, gap, third))})
 	}
 	seen := append(slices.Clone(n.around), n.centre)
-	f.mark(seen, true)
+	digraph.SetMarks(f.marked, seen, true)
 	for _, position := range gap {
 		end := n.around[position]
 		for _, u := range f.partners[end] {
@@ -174,6 +175,6 @@ func (f *folder) linksOfGap(n *neighbourhood, i int, variables []formats.Literal
 			}
 		}
 	}
-	f.mark(seen, false)
+	digraph.SetMarks(f.marked, seen, false)
 	return links
 }

@@ -61,7 +61,7 @@ func (l *Log) Adopt(lemma Lemma, fresh func() formats.Literal) ID {
 			a.ids[id], a.ids[id+1] = l.Define(a.literal(numbers[0]), holds)
 		}
 	}
-	return l.Derive(AtLeast(lemma.Bound, lemma.Items...), 1, Premise{1, whenever}, Premise{lemma.Bound, a.ids[lemma.Last]})
+	return l.Derive(AtLeast(lemma.Bound, lemma.Items...), 1, Once(whenever), Premise{lemma.Bound, a.ids[lemma.Last]})
 }
 
 func (a *adoption) literal(number int64) formats.Literal {

@@ -90,7 +90,7 @@ func (w *workspace) reach(v formats.Vertex, direction side, limit int) (complete
 			}
 		}
 	}
-	setAll(s.inside, s.found, false)
+	digraph.SetMarks(s.inside, s.found, false)
 	return limit >= 0
 }
 
@@ -107,7 +107,7 @@ func (w *workspace) split(set []formats.Vertex, closed side) bool {
 // cutAround cuts the chosen arcs that cross the border of a set on one side, and reports whether there were any.
 func (w *workspace) cutAround(set []formats.Vertex, s side, chosen func(inner, outer formats.Vertex) bool) (some bool) {
 	inside := w.search.inside
-	setAll(inside, set, true)
+	digraph.SetMarks(inside, set, true)
 	for _, v := range set {
 		for a, u := range w.arcs(v, s) {
 			if !inside[u] && chosen(v, u) {
@@ -116,14 +116,8 @@ func (w *workspace) cutAround(set []formats.Vertex, s side, chosen func(inner, o
 			}
 		}
 	}
-	setAll(inside, set, false)
+	digraph.SetMarks(inside, set, false)
 	return some
-}
-
-func setAll(flags []bool, vertices []formats.Vertex, value bool) {
-	for _, v := range vertices {
-		flags[v] = value
-	}
 }
 
 // findSplits returns the removal of all arcs between strong components, or nil if there are none.

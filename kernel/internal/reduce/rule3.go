@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
 )
 
 // separators lists the pairs with three or more common faces that Rule 3 would delete
@@ -118,7 +119,7 @@ func (w *workspace) flower(x, y formats.Vertex) *walks {
 			}
 		}
 	}
-	setAll(used, trodden, false)
+	digraph.SetMarks(used, trodden, false)
 	return &cycles
 }
 

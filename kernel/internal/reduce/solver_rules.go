@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
 )
 
 // The solver's rules are Lin and Jou's PIE, CORE and DOME. They keep the optimum,
@@ -64,14 +65,14 @@ func (w *workspace) survey(v formats.Vertex) bool {
 				break
 			}
 		}
-		setAll(seen, found, false)
+		digraph.SetMarks(seen, found, false)
 		if near.oneWay[s] = found; len(found) > mostArcs {
 			return false
 		}
 	}
 	// Mark the out-neighbours, and then unmark those that are in-neighbours too.
 	near.twoWay = near.twoWay[:0]
-	setAll(seen, near.oneWay[out], true)
+	digraph.SetMarks(seen, near.oneWay[out], true)
 	near.oneWay[in] = slices.DeleteFunc(near.oneWay[in], func(u formats.Vertex) bool {
 		if !seen[u] {
 			return false
@@ -80,7 +81,7 @@ func (w *workspace) survey(v formats.Vertex) bool {
 		return true
 	})
 	near.oneWay[out] = slices.DeleteFunc(near.oneWay[out], func(u formats.Vertex) bool { return !seen[u] })
-	setAll(seen, near.oneWay[out], false)
+	digraph.SetMarks(seen, near.oneWay[out], false)
 	return true
 }
 

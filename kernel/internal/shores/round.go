@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
 	"github.com/pdfvs/pdfvs/kernel/internal/heap"
 )
 
@@ -28,12 +29,7 @@ func (o *oracle) Round(x []float64) []int32 {
 		}
 		o.work += 40 * int64(len(o.views[i].into.Items))
 	}
-	var solution []int32
-	for group, taken := range chosen {
-		if taken {
-			solution = append(solution, int32(group))
-		}
-	}
+	solution := digraph.Marked[int32](chosen)
 	slices.SortStableFunc(solution, func(a, b int32) int { return cmp.Compare(x[a], x[b]) })
 	limit := o.work + pruningWork
 	return slices.DeleteFunc(solution, func(group int32) bool {

@@ -118,7 +118,7 @@ func (d *division) divide(shares []share, id proof.ID) {
 		}
 		return
 	}
-	whole := proof.Premise{Multiplier: 1, ID: id}
+	whole := proof.Once(id)
 	left, right := shares[:len(shares)/2], shares[len(shares)/2:]
 	d.divide(left, d.claim(left, append(premises(right), whole)...))
 	d.divide(right, d.claim(right, append(premises(left), whole)...))
