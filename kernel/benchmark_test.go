@@ -12,12 +12,12 @@ import (
 	"github.com/pdfvs/pdfvs/formats/cert"
 	"github.com/pdfvs/pdfvs/fuzz/oracle"
 	"github.com/pdfvs/pdfvs/kernel"
-	"github.com/pdfvs/pdfvs/kernel/internal/circuit"
-	"github.com/pdfvs/pdfvs/kernel/internal/dual"
-	"github.com/pdfvs/pdfvs/kernel/internal/gadget"
-	"github.com/pdfvs/pdfvs/kernel/internal/merge"
-	"github.com/pdfvs/pdfvs/kernel/internal/reduce"
-	"github.com/pdfvs/pdfvs/kernel/internal/sweep"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/circuit"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/dual"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/gadget"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/merge"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/reduce"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/sweep"
 )
 
 const million = 1_000_000

@@ -15,9 +15,9 @@ import (
 	"github.com/pdfvs/pdfvs/formats/cert"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/kernel"
-	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
-	"github.com/pdfvs/pdfvs/kernel/internal/dual"
-	"github.com/pdfvs/pdfvs/kernel/internal/merge"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/dual"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/merge"
 )
 
 // lazyCertificate applies no rule to a planar graph. If merged is set, it goes on to the I3 that this returns.

@@ -8,9 +8,9 @@ import (
 	"github.com/pdfvs/pdfvs/checker"
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
-	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
-	"github.com/pdfvs/pdfvs/kernel/internal/planar"
-	"github.com/pdfvs/pdfvs/kernel/internal/reduce"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/planar"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/reduce"
 )
 
 type (

@@ -8,12 +8,12 @@ import (
 	"github.com/pdfvs/pdfvs/checker"
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
-	"github.com/pdfvs/pdfvs/kernel/internal/circuit"
-	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
-	"github.com/pdfvs/pdfvs/kernel/internal/dual"
-	"github.com/pdfvs/pdfvs/kernel/internal/gadget"
-	"github.com/pdfvs/pdfvs/kernel/internal/merge"
-	"github.com/pdfvs/pdfvs/kernel/internal/sweep"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/circuit"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/dual"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/gadget"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/merge"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/sweep"
 )
 
 var dualFaults = []fault{

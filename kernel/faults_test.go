@@ -15,7 +15,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats/cert"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/fuzz/oracle"
-	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
 )
 
 // A fault is a mistake that a producer could make. The producer has no switches

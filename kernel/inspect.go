@@ -4,8 +4,8 @@ import (
 	"context"
 
 	"github.com/pdfvs/pdfvs/formats"
-	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
-	"github.com/pdfvs/pdfvs/kernel/internal/planar"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/planar"
 )
 
 // Embed returns a planar embedding of g, in linear time, or else a subdivision

@@ -5,7 +5,7 @@ import (
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
-	"github.com/pdfvs/pdfvs/kernel/internal/circuit"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/circuit"
 )
 
 // An Answer is what kernelizing found out about the instance.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
-	"github.com/pdfvs/pdfvs/kernel/internal/reduce"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/reduce"
 )
 
 // DefaultMaxSize is the default of [Options.MaxSize].

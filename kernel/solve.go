@@ -6,8 +6,8 @@ import (
 	"io"
 
 	"github.com/pdfvs/pdfvs/formats"
-	"github.com/pdfvs/pdfvs/kernel/internal/decide"
-	"github.com/pdfvs/pdfvs/kernel/internal/exact"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/exact"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/formula/decide"
 )
 
 // SolveOptions configure [Solve]. The objective and the certificate are for graphs only.

@@ -7,8 +7,8 @@ import (
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
-	"github.com/pdfvs/pdfvs/kernel/internal/exact"
-	"github.com/pdfvs/pdfvs/kernel/internal/reduce"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/exact"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/reduce"
 )
 
 func solveGraph(ctx context.Context, g *formats.Graph, budget *int64, options SolveOptions) (*SolveResult, error) {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
-	"github.com/pdfvs/pdfvs/kernel/internal/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
 )
 
 // A deletion is the user's objective posed as deleting vertices. For arcs, vertex

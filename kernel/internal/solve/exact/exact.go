@@ -1,0 +1,89 @@
+// Package exact finds minimum solutions of reduced graphs and of GSCA instances,
+// and proves lower bounds.
+//
+// Each strong component becomes a covering problem (package cover): on its
+// cycles or, where those are long, on the shores of its dual after Rule 7. One
+// with 2-cycles is folded first, and may fall into several. Branch and cut comes
+// first. Where its root leaves a gap, core-guided clause learning and simulated
+// annealing join it.
+package exact
+
+import (
+	"context"
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/formula/tight"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cycles"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
+)
+
+// Options say when a search may stop, and what it reports.
+type Options struct {
+	// Budget, if set, ends the search once either bound decides it.
+	Budget *int64
+	// Prove asks for a proof of the lower bound.
+	Prove bool
+	// Progress, if set, is told the bounds after each round of work.
+	Progress func(lower, upper int64)
+}
+
+// A Result is what a search reached.
+type Result struct {
+	// Solution is the cheapest one found. It means nothing if Lower exceeds the budget.
+	Solution []formats.Vertex
+	// Lower is a lower bound on the cost of any solution.
+	Lower int64
+
+	components []*component
+}
+
+// Solve solves a graph. costs holds a positive cost or [formats.Kept] for each
+// vertex, or is nil for 1 everywhere; the kept vertices must hold no cycle. When
+// ctx ends, Solve returns the bounds that it has reached.
+func Solve(ctx context.Context, g *formats.Graph, costs []int64, o Options) (*Result, error) {
+	if o.Budget != nil && costs == nil {
+		if r, err := decideTight(ctx, g, o); r != nil || err != nil && ctx.Err() == nil {
+			return r, err
+		}
+	}
+	r := &Result{components: split(g, costs)}
+	posed := make([][]*part, len(r.components))
+	inParallel(len(posed), func(i int) { posed[i] = r.components[i].pose(ctx, o.Prove) })
+	parts := slices.Concat(posed...)
+	solveParts(ctx, parts, o)
+	r.Lower, _ = total(parts)
+	for _, c := range r.components {
+		solution, err := c.finish(ctx)
+		if err != nil {
+			return nil, err
+		}
+		r.Solution = append(r.Solution, solution...)
+	}
+	return r, nil
+}
+
+// decideTight treats the whole graph as one part, if its 2-cycles use up the budget.
+func decideTight(ctx context.Context, g *formats.Graph, o Options) (*Result, error) {
+	if int64(g.Vertices()) < 2**o.Budget {
+		return nil, nil
+	}
+	c := &component{graph: g, unit: 1, vertices: digraph.Identity[formats.Vertex](g.Vertices()), costs: slices.Repeat([]int64{1}, g.Vertices())}
+	bounds, err := tight.Decide(ctx, &cycles.New(g, c.costs).Problem, *o.Budget, proof.NewLog(o.Prove))
+	if bounds == nil {
+		return nil, err
+	}
+	c.part = &part{bounds: *bounds}
+	return &Result{Solution: inWhole(c, bounds.Solution), Lower: bounds.Lower, components: []*component{c}}, nil
+}
+
+// WriteProof writes the parts that prove Lower. [Options.Prove] must have been set.
+func (r *Result) WriteProof(w *cert.Writer) {
+	for _, c := range r.components {
+		if c.part.bounds.Lower > 0 {
+			c.writeProof(w)
+		}
+	}
+}

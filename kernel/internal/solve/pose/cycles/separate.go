@@ -1,0 +1,206 @@
+package cycles
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/heap"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cover"
+)
+
+const (
+	seedItems = 4   // the most items on a cycle that Seed reports
+	seedSteps = 200 // the arcs that it follows from one vertex
+	nearby    = 100 // the vertices that a search for a light cycle reaches at first
+	longCycle = 64
+	// hop is added to each vertex's weight, so that short cycles win ties.
+	hop = 1e-11
+)
+
+// Seed reports short cycles without a chord, each from its lowest vertex.
+func (o *oracle) Seed(found func([]int32)) {
+	var path []int32
+	var steps int
+	var extend func(items int)
+	extend = func(items int) {
+		heads := o.oneWay.At(int(path[len(path)-1]))
+		if _, closes := slices.BinarySearch(heads, path[0]); closes {
+			found(path)
+			return
+		}
+		for _, head := range heads {
+			if steps++; steps > seedSteps || head <= path[0] || o.hasChord(path, head) {
+				continue
+			}
+			path = append(path, head)
+			if !o.isItem(head) {
+				extend(items)
+			} else if items < seedItems {
+				extend(items + 1)
+			}
+			path = path[:len(path)-1]
+		}
+	}
+	for v := range int32(len(o.Problem.Costs)) {
+		path, steps = append(path[:0], v), 0
+		extend(1)
+		o.work += 40 * int64(steps)
+	}
+}
+
+// hasChord reports whether a path that goes on to next could be cut short.
+func (g *Graph) hasChord(path []int32, next int32) bool {
+	for i, v := range path {
+		_, skips := slices.BinarySearch(g.out.At(int(v)), next)
+		_, returns := slices.BinarySearch(g.out.At(int(next)), v)
+		if v == next || skips && i < len(path)-1 || returns && i > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// search is the scratch space of Separate.
+type search struct {
+	weight, distance []float64
+	parent           []int32
+	// component is -1 for a vertex known to be on no light cycle.
+	component []int32
+	queue     heap.Heap
+	reached   []int32
+	cycle     []int32
+	deficit   float64 // what cycle lacks of weight 1
+	live      formats.Lists[int32]
+}
+
+// Separate looks for the lightest cycle through each item in turn, and skips
+// items on the cycles found. An item that yields none leaves the graph. Searches
+// first stay close to their item; the few that go far are saved for last.
+func (o *oracle) Separate(ctx context.Context, x []float64, found func([]int32)) {
+	if len(o.oneWay.Items) == 0 {
+		return
+	}
+	s := &o.search
+	starts, size := o.prepare(x), int64(len(o.oneWay.Items))
+	covered, some := make([]bool, o.vertices()), false
+	for reach := nearby; len(starts) > 0; reach *= 16 {
+		begun, split := o.work, o.work
+		starts = slices.DeleteFunc(starts, func(start int32) (done bool) {
+			if covered[start] || s.component[start] < 0 || some && o.work > begun+3000*size || ctx.Err() != nil {
+				return true
+			}
+			if o.work > split+200*size {
+				o.split()
+				split = o.work
+			}
+			if done = o.lightestCycle(start, reach); len(s.cycle) > 0 {
+				s.cover(covered)
+				some = true
+				found(s.cycle)
+			} else if done {
+				s.component[start] = -1
+			}
+			return done
+		})
+	}
+}
+
+// cover marks the cycle's vertices. It makes a long cycle heavier too, or the
+// searches after it would all follow it for most of their way.
+func (s *search) cover(covered []bool) {
+	for _, v := range s.cycle {
+		if covered[v] = true; len(s.cycle) > longCycle {
+			s.weight[v] += 0.3 * s.deficit / float64(len(s.cycle))
+		}
+	}
+}
+
+// prepare returns the items that may be on a light cycle, the heaviest first.
+func (o *oracle) prepare(x []float64) (starts []int32) {
+	s := &o.search
+	if n := int(o.vertices()); s.weight == nil {
+		s.weight, s.parent, s.component = make([]float64, n), make([]int32, n), make([]int32, n)
+		s.distance = slices.Repeat([]float64{math.Inf(1)}, n)
+	}
+	clear(s.component)
+	clear(s.weight)
+	for item, value := range x {
+		if s.weight[item] = max(value, 0); value > 1-cover.Violation {
+			s.component[item] = -1
+		}
+	}
+	o.split()
+	for item := range int32(len(x)) {
+		if s.component[item] >= 0 {
+			starts = append(starts, item)
+		}
+	}
+	slices.SortFunc(starts, func(a, b int32) int { return cmp.Or(cmp.Compare(s.weight[b], s.weight[a]), cmp.Compare(a, b)) })
+	o.work += 100 * int64(len(starts))
+	return starts
+}
+
+// split renews the strong components of the vertices that are left.
+func (o *oracle) split() {
+	s := &o.search
+	s.live.Start, s.live.Items = s.live.Start[:0], s.live.Items[:0]
+	for v, component := range s.component {
+		for _, head := range o.oneWay.At(v) {
+			if component >= 0 && s.component[head] == component {
+				s.live.Items = append(s.live.Items, head)
+			}
+		}
+		s.live.Append()
+	}
+	s.component = digraph.Strong(&s.live).Of
+	for v, component := range s.component {
+		if !slices.ContainsFunc(s.live.At(v), func(head int32) bool { return s.component[head] == component }) {
+			s.component[v] = -1
+		}
+	}
+	o.work += 20 * int64(len(o.oneWay.Items))
+}
+
+// lightestCycle is Dijkstra's search for a cycle through start that weighs less
+// than 1, which it leaves in search.cycle. It reports false if it gave up after
+// reaching too many vertices.
+func (o *oracle) lightestCycle(start int32, reach int) (done bool) {
+	s := &o.search
+	for _, v := range s.reached {
+		s.distance[v] = math.Inf(1)
+	}
+	s.reached, s.queue, s.cycle = s.reached[:0], s.queue[:0], s.cycle[:0]
+	s.queue.Push(s.weight[start], start)
+	for len(s.queue) > 0 && len(s.reached) < reach {
+		distance, v := s.queue.Pop()
+		if distance > s.distance[v] {
+			continue
+		}
+		o.work += 40 + 5*int64(len(s.live.At(int(v))))
+		for _, head := range s.live.At(int(v)) {
+			if head == start {
+				s.trace(start, v)
+				s.deficit = 1 - distance
+				return true
+			}
+			further := distance + s.weight[head] + hop
+			if further < min(s.distance[head], 1-cover.Violation) && s.component[head] == s.component[start] {
+				s.distance[head], s.parent[head], s.reached = further, v, append(s.reached, head)
+				s.queue.Push(further, head)
+			}
+		}
+	}
+	return len(s.queue) == 0
+}
+
+func (s *search) trace(start, last int32) {
+	for v := last; v != start; v = s.parent[v] {
+		s.cycle = append(s.cycle, v)
+	}
+	s.cycle = append(s.cycle, start)
+	slices.Reverse(s.cycle)
+}

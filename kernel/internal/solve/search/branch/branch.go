@@ -1,0 +1,140 @@
+// Package branch solves covering problems by branch and cut.
+//
+// The relaxation starts with a few small sets and gains the sets, cliques and
+// {0,½}-cuts that its solutions violate. Every bound is recomputed in integers
+// from rounded dual values before it counts, and is logged as it is used.
+package branch
+
+import (
+	"context"
+	"math"
+
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cover"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/search/lp"
+)
+
+// The root is done when stallRounds rounds of cuts close less than stallShare of the gap.
+const (
+	stallRounds = 5
+	stallShare  = 0.03
+)
+
+// cutAttempts is how often the search for cuts, which is random, may fail at the root.
+const cutAttempts = 2
+
+// cutShare is how much of the root's gap cuts must close to be used below the root too.
+const cutShare = 0.3
+
+// A Search is a [cover.Search]. It first strengthens the root. Then it takes
+// turns at diving for solutions and at branching, depth first, for a proof.
+type Search struct {
+	*relaxation
+	// history holds the root's objective before each round of cuts.
+	history  []float64
+	rootDone bool
+	rounds   int // of rows added since an item was last fixed
+
+	dive       dive
+	path       []decision
+	pseudocost pseudocosts
+}
+
+// New starts a search that logs its steps.
+func New(p *cover.Problem, log *proof.Log) *Search {
+	s := &Search{relaxation: newRelaxation(p, log)}
+	p.Cliques(s.program.Values(), s.addClique)
+	s.oracle.Seed(s.addSet)
+	return s
+}
+
+// NeedsCuts reports whether the problem's own sets have left a gap.
+func (s *Search) NeedsCuts() bool { return s.rootDone || len(s.history) > 0 }
+
+// Run implements [cover.Search].
+func (s *Search) Run(ctx context.Context, b *cover.Bounds, work int64) {
+	limit := s.spent() + work
+	going := func() bool { return !b.Settled() && s.spent() < limit && ctx.Err() == nil }
+	if b.Upper == math.MaxInt64 {
+		s.round(b)
+	}
+	if !s.rootDone {
+		for !s.rootDone && going() {
+			s.strengthen(ctx, b, limit)
+		}
+		if s.proveRoot(b); ctx.Err() != nil && !b.Settled() {
+			s.round(b)
+		}
+	}
+	for going() {
+		if before := s.spent(); s.dive.due() {
+			s.descend(ctx, b, limit)
+			s.dive.debt += s.spent() - before
+		} else {
+			s.explore(ctx, b, limit)
+			s.dive.repay(s.spent() - before)
+		}
+	}
+}
+
+// strengthen solves the root once, and adds a round of rows.
+func (s *Search) strengthen(ctx context.Context, b *cover.Bounds, limit int64) {
+	switch s.solve(ctx, b.Ceiling(), limit) {
+	case lp.Stopped:
+		return
+	case lp.CutOff:
+		s.finishRoot(b)
+		return
+	}
+	s.retire(3)
+	if s.separate(ctx) && len(s.history) == 0 || ctx.Err() != nil {
+		return
+	}
+	if s.round(b); s.program.Objective() > s.cutoff(b.Ceiling()) {
+		return
+	}
+	s.history = append(s.history, s.objective())
+	for range cutAttempts {
+		if s.closed(stallRounds, b) >= stallShare && s.addCuts() {
+			return
+		}
+	}
+	s.finishRoot(b)
+}
+
+// closed returns the share of the gap that the last rounds of cuts closed, or 1 before that many.
+func (s *Search) closed(rounds int, b *cover.Bounds) float64 {
+	if rounds < 0 || len(s.history) <= rounds {
+		return 1
+	}
+	now, earlier := s.history[len(s.history)-1], s.history[len(s.history)-1-rounds]
+	return (now - earlier) / max(float64(b.Ceiling())-earlier, 1)
+}
+
+func (s *Search) finishRoot(b *cover.Bounds) {
+	s.proveRoot(b)
+	s.rootDone = true
+	for i := range s.rows {
+		s.rows[i].lasting = s.program.Binding(i)
+	}
+}
+
+func (s *Search) proveRoot(b *cover.Bounds) {
+	wanted := int64(min(math.Ceil(s.objective()-1e-5), float64(b.Ceiling())))
+	if wanted <= b.Lower {
+		return
+	}
+	w := s.weigh(wanted, 0)
+	if lower := min(w.bound(), b.Ceiling()); lower > b.Lower {
+		b.Prove(lower, s.log, s.refute(&w, lower, nil).id)
+	}
+}
+
+// tighten adds rows below the root, and reports whether it found any. There is
+// one round of cuts for each fixed item, if cuts did much at the root.
+func (s *Search) tighten(ctx context.Context, b *cover.Bounds, patience int) bool {
+	s.retire(patience)
+	added := s.separate(ctx)
+	s.rounds++
+	return s.rounds == 1 && s.closed(len(s.history)-1, b) > cutShare && s.addCuts() || added
+}
