@@ -56,7 +56,7 @@ func Run(ctx context.Context, g *formats.Graph, options Options) (*Result, error
 	options.Encoding = cmp.Or(options.Encoding, cert.Compact)
 	p := &pipeline{ctx: ctx, options: options, cert: cert.NewWriter(options.Certificate)}
 
-	p.cert.Line(cert.Magic, cert.Version)
+	p.cert.Header()
 	p.cert.Line("input", int64(g.Vertices()), int64(g.Arcs()))
 	if options.Budget != nil {
 		p.cert.Line("budget", *options.Budget)

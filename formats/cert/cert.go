@@ -8,12 +8,6 @@ package cert
 
 import "github.com/pdfvs/pdfvs/formats"
 
-// A certificate's first statement is Magic followed by its format version.
-const (
-	Magic   = "pdfvs-certificate"
-	Version = 1
-)
-
 // A Stage names one of the paper's instances.
 type Stage string
 

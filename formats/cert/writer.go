@@ -1,6 +1,9 @@
 package cert
 
-import "io"
+import (
+	"io"
+	"strings"
+)
 
 const flushAt = 1 << 18
 
@@ -11,6 +14,9 @@ type Writer struct {
 	to     io.Writer
 	buffer []byte
 	err    error
+	// undecided is set from [Writer.Header] until the version is known. held keeps what waits for that.
+	undecided bool
+	held      [][]byte
 }
 
 // NewWriter returns a Writer on to, or nil if to is nil.
@@ -19,6 +25,26 @@ func NewWriter(to io.Writer) *Writer {
 		return nil
 	}
 	return &Writer{to: to}
+}
+
+// Header begins a certificate with the lowest version that its statements need.
+// Only steps and the first stage can raise it, so the text waits in memory until
+// one does, or the steps end, or [Writer.Flush] is called.
+func (w *Writer) Header() {
+	if w != nil {
+		w.undecided = true
+	}
+}
+
+// decide writes the header, and what has waited for it.
+func (w *Writer) decide(version int64) {
+	header := append(appendNumbers([]byte(Magic), []int64{version}, 0), '\n')
+	w.undecided = false
+	w.send(header)
+	for _, text := range w.held {
+		w.send(text)
+	}
+	w.held = nil
 }
 
 // Line writes a whole statement. head is its keyword and its words.
@@ -32,9 +58,13 @@ func (w *Writer) Line(head string, numbers ...int64) {
 
 // Begin starts a statement. head is its keyword and its words.
 func (w *Writer) Begin(head string) {
-	if w != nil {
-		w.buffer = append(w.buffer, head...)
+	if w == nil {
+		return
 	}
+	if w.undecided && (VersionOf(head) == LatestVersion || strings.HasPrefix(head, "stage ")) {
+		w.decide(VersionOf(head))
+	}
+	w.buffer = append(w.buffer, head...)
 }
 
 // Number adds a number to the statement.
@@ -59,15 +89,26 @@ func (w *Writer) Flush() error {
 	if w == nil {
 		return nil
 	}
+	if w.undecided {
+		w.decide(Version)
+	}
 	w.drain()
 	return w.err
 }
 
 func (w *Writer) drain() {
-	if w.err == nil {
-		_, w.err = w.to.Write(w.buffer)
+	if w.undecided {
+		w.held, w.buffer = append(w.held, w.buffer), make([]byte, 0, cap(w.buffer))
+		return
 	}
+	w.send(w.buffer)
 	w.buffer = w.buffer[:0]
+}
+
+func (w *Writer) send(text []byte) {
+	if w.err == nil {
+		_, w.err = w.to.Write(text)
+	}
 }
 
 // Indices writes a statement whose numbers are items that count from 0 in
