@@ -23,6 +23,9 @@ func TestImportsRunOneWay(t *testing.T) {
 		if strings.HasPrefix(imported, module) && top(importer) != top(imported) {
 			assert.Greater(t, level[top(importer)], level[top(imported)], line)
 		}
+		if imported == module+"kernel/sat" {
+			assert.Equal(t, "fuzz", top(importer), "the solver must share no SAT engine with the oracle that judges it")
+		}
 		if strings.Contains(imported, "gophersat") {
 			assert.Equal(t, module+"kernel/sat", importer)
 		}

@@ -6,8 +6,8 @@ import (
 	"io"
 
 	"github.com/pdfvs/pdfvs/formats"
-	"github.com/pdfvs/pdfvs/kernel/internal/solve/exact"
-	"github.com/pdfvs/pdfvs/kernel/internal/solve/formula/decide"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 // SolveOptions configure [Solve]. The objective and the certificate are for graphs only.
@@ -58,61 +58,31 @@ type SolveResult struct {
 // that it has, and certifies them. Unless that happens, the same instance and
 // options always give the same result and certificate, on any number of cores.
 func Solve(ctx context.Context, in formats.Instance, options SolveOptions) (*SolveResult, error) {
+	r, err := solveInstance(ctx, in, solve.Options{
+		Objective: options.Objective, Budget: in.Budget, Certificate: options.Certificate, Progress: options.Progress, Tuning: tuning.Usual(),
+	})
+	if r == nil {
+		return nil, err
+	}
+	return &SolveResult{
+		Status: Status(r.Status), Stopped: r.Stopped, Solution: r.Solution, Size: r.Size, LowerBound: r.LowerBound, KeptCycle: r.KeptCycle,
+	}, err
+}
+
+func solveInstance(ctx context.Context, in formats.Instance, options solve.Options) (*solve.Result, error) {
 	switch {
 	case in.Graph != nil:
-		return solveGraph(ctx, in.Graph, in.Budget, options)
+		if err := errors.Join(options.Objective.Validate(in.Graph), (&Options{Budget: in.Budget}).validate()); err != nil {
+			return nil, err
+		}
+		return solve.Graph(ctx, in.Graph, options)
 	case options.Certificate != nil || options.Objective.Arcs || options.Objective.Costs != nil:
 		return nil, errors.New("certificates, arcs, costs and kept vertices are for graphs only")
 	case in.GSCA != nil:
-		return solveGroups(ctx, in.GSCA, options)
+		return solve.Groups(ctx, in.GSCA, options)
 	case in.Formula != nil:
-		return solveFormula(ctx, in.Formula)
+		return solve.Formula(ctx, in.Formula, options)
 	default:
 		return nil, errors.New("the instance is empty")
-	}
-}
-
-// judge sets the status that the bounds justify.
-func (r *SolveResult) judge(budget *int64) {
-	switch {
-	case budget == nil && r.LowerBound == r.Size:
-		r.Status = Optimal
-	case budget == nil:
-		r.Status, r.Stopped = Feasible, true
-	case r.LowerBound > *budget:
-		*r = SolveResult{Status: Infeasible, LowerBound: max(*budget+1, 0)}
-	case r.Size <= *budget:
-		r.Status = Feasible
-	default:
-		r.Status, r.Stopped = Unknown, true
-	}
-}
-
-func solveGroups(ctx context.Context, in *formats.GSCA, options SolveOptions) (*SolveResult, error) {
-	groups, lower, err := exact.SolveGroups(ctx, in, exact.Options{Budget: &in.K, Progress: options.Progress})
-	if errors.Is(err, exact.ErrUnsolvable) {
-		lower = in.K + 1
-	} else if err != nil {
-		return nil, err
-	}
-	r := &SolveResult{Solution: formats.Solution{Groups: groups}, Size: int64(len(groups)), LowerBound: lower}
-	r.judge(&in.K)
-	return r, nil
-}
-
-func solveFormula(ctx context.Context, f *formats.Formula) (*SolveResult, error) {
-	clauses := make([]decide.Clause, f.Clauses.Len())
-	for i := range clauses {
-		clauses[i].Literals = f.Clauses.At(i)
-	}
-	switch model, _, err := decide.Solve(ctx, f.Variables, clauses, nil); {
-	case errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded):
-		return &SolveResult{Status: Unknown, Stopped: true}, nil
-	case err != nil:
-		return nil, err
-	case model == nil:
-		return &SolveResult{Status: Infeasible}, nil
-	default:
-		return &SolveResult{Status: Feasible, Solution: formats.Solution{Model: model}}, nil
 	}
 }

@@ -11,11 +11,13 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cover"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cycles"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 // A component is a strong component with a cycle, as a graph of its own.
 type component struct {
-	graph *formats.Graph
+	tuning *tuning.Table
+	graph  *formats.Graph
 	// vertices holds the whole graph's number for each vertex, and costs the
 	// cost of the first ones. The rest are kept.
 	vertices []formats.Vertex
@@ -31,14 +33,14 @@ type component struct {
 
 // split returns the components, the smallest first. Each is numbered in breadth-first
 // order, so that neighbours lie close in memory however the input was shuffled.
-func split(g *formats.Graph, costs []int64) (components []*component) {
+func split(g *formats.Graph, costs []int64, t *tuning.Table) (components []*component) {
 	strong := digraph.Strong(g.Adjacency())
 	local := slices.Repeat([]formats.Vertex{-1}, g.Vertices())
 	for root := range formats.Vertex(g.Vertices()) {
 		if local[root] >= 0 {
 			continue
 		}
-		c := &component{vertices: []formats.Vertex{root}}
+		c := &component{tuning: t, vertices: []formats.Vertex{root}}
 		inside := func(v formats.Vertex) bool { return strong.Of[v] == strong.Of[root] }
 		local[root] = 0
 		for i := 0; i < len(c.vertices); i++ {
@@ -112,7 +114,7 @@ func (c *component) pose(ctx context.Context, prove bool) []*part {
 }
 
 func (c *component) poseOnCycles() {
-	g := cycles.New(c.graph, c.costs)
+	g := cycles.New(c.graph, c.costs, c.tuning)
 	c.part = &part{unit: c.unit, problem: &g.Problem, bounds: cover.Unknown(), improver: func() cover.Search { return g.NewAnnealer() }}
 }
 

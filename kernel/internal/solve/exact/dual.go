@@ -15,12 +15,8 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/merge"
 )
 
-const (
-	leastForDual = 100  // vertices
-	mostRetained = 4000 // for merging, whose time grows with their number
-	// grace is how long lifting may go on after the search was stopped.
-	grace = 2 * time.Second
-)
+// grace is how long lifting may go on after the search was stopped.
+const grace = 2 * time.Second
 
 // A dualForm is a component posed on I2, or on I3 where Rule 7 applies. Its lower
 // bounds hold without the paper's theorem: each shore is a cycle of the
@@ -35,7 +31,7 @@ type dualForm struct {
 // planarDual returns I2, or nil if the component is small or not planar.
 func (c *component) planarDual(ctx context.Context) *formats.GSCA {
 	n := c.graph.Vertices()
-	if n < leastForDual {
+	if n < c.tuning.LeastForDual {
 		return nil
 	}
 	rotation, _ := planar.Embed(ctx, c.graph) // nil after an error too
@@ -53,11 +49,11 @@ func newDualForm(ctx context.Context, c *component, i2 *formats.GSCA) *dualForm 
 		return nil
 	}
 	retained := merge.Retained(i2)
-	if !fewRetained(len(retained), i2.Vertices) {
+	if !c.fewRetained(len(retained), i2.Vertices) {
 		return nil
 	}
 	f := &dualForm{instance: i2}
-	if len(retained) <= mostRetained && slices.Max(c.costs) == 1 && c.keptAreApart() {
+	if len(retained) <= c.tuning.MostRetained && slices.Max(c.costs) == 1 && c.keptAreApart() {
 		f.merged, _ = merge.NewPlan(i2, retained).Merge(ctx, i2.K) // nil after an error
 	}
 	if f.merged != nil && 4*f.merged.Instance.Groups.Len() > 3*len(c.costs) {
@@ -65,10 +61,10 @@ func newDualForm(ctx context.Context, c *component, i2 *formats.GSCA) *dualForm 
 	}
 	// Both are solvable, since the kept vertices hold no cycle.
 	if f.merged != nil {
-		f.problem, _ = shores.New(f.merged.Instance, nil)
+		f.problem, _ = shores.New(f.merged.Instance, nil, c.tuning)
 	} else {
-		f.problem, _ = shores.New(i2, c.costs)
-		onDual, primal := f.problem.NewOracle, cycles.New(c.graph, c.costs)
+		f.problem, _ = shores.New(i2, c.costs, c.tuning)
+		onDual, primal := f.problem.NewOracle, cycles.New(c.graph, c.costs, c.tuning)
 		f.problem.NewOracle = func() cover.Oracle { return &twoRoundings{onDual(), primal.Problem.NewOracle(), f.problem} }
 	}
 	return f
@@ -94,8 +90,8 @@ func (o *twoRoundings) Work() int64 { return o.Oracle.Work() + o.primal.Work() }
 
 // fewRetained reports whether directed faces and special vertices are rare. Cycles
 // are then long, and minimum cuts find far better ones than shortest paths do.
-func fewRetained(retained, faces int) bool {
-	return 3*retained <= faces && int64(retained)*int64(retained) <= 150*int64(faces)
+func (c *component) fewRetained(retained, faces int) bool {
+	return 3*retained <= faces && int64(retained)*int64(retained) <= c.tuning.RetainedSquared*int64(faces)
 }
 
 // keptAreApart reports whether each arc has an end that may be deleted, as when
@@ -124,7 +120,7 @@ func (f *dualForm) lift(ctx context.Context, items []int32) ([]formats.Group, er
 		return lifted, err
 	}
 	// Out of time, any solution will do.
-	whole, _ := shores.New(f.instance, nil)
+	whole, _ := shores.New(f.instance, nil, f.problem.Tuning)
 	x := make([]float64, len(whole.Costs))
 	for _, group := range groups {
 		x[f.merged.Origin[group]] = 1

@@ -18,6 +18,7 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/formula/tight"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cycles"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 // Options say when a search may stop, and what it reports.
@@ -26,6 +27,8 @@ type Options struct {
 	Budget *int64
 	// Prove asks for a proof of the lower bound.
 	Prove bool
+	// Tuning holds the constants.
+	Tuning *tuning.Table
 	// Progress, if set, is told the bounds after each round of work.
 	Progress func(lower, upper int64)
 }
@@ -49,7 +52,7 @@ func Solve(ctx context.Context, g *formats.Graph, costs []int64, o Options) (*Re
 			return r, err
 		}
 	}
-	r := &Result{components: split(g, costs)}
+	r := &Result{components: split(g, costs, o.Tuning)}
 	posed := make([][]*part, len(r.components))
 	inParallel(len(posed), func(i int) { posed[i] = r.components[i].pose(ctx, o.Prove) })
 	parts := slices.Concat(posed...)
@@ -70,8 +73,8 @@ func decideTight(ctx context.Context, g *formats.Graph, o Options) (*Result, err
 	if int64(g.Vertices()) < 2**o.Budget {
 		return nil, nil
 	}
-	c := &component{graph: g, unit: 1, vertices: digraph.Identity[formats.Vertex](g.Vertices()), costs: slices.Repeat([]int64{1}, g.Vertices())}
-	bounds, err := tight.Decide(ctx, &cycles.New(g, c.costs).Problem, *o.Budget, proof.NewLog(o.Prove))
+	c := &component{tuning: o.Tuning, graph: g, unit: 1, vertices: digraph.Identity[formats.Vertex](g.Vertices()), costs: slices.Repeat([]int64{1}, g.Vertices())}
+	bounds, err := tight.Decide(ctx, &cycles.New(g, c.costs, o.Tuning).Problem, *o.Budget, proof.NewLog(o.Prove))
 	if bounds == nil {
 		return nil, err
 	}

@@ -18,6 +18,7 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/search/branch"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/search/cores"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 // A method starts one of the searches that prove bounds.
@@ -31,7 +32,7 @@ var methods = map[string]method{
 // alone solves an unreduced graph by one search, in portions small enough to interrupt it often.
 func alone(t *testing.T, g *formats.Graph, costs []int64, start method) *Result {
 	t.Helper()
-	r := &Result{components: split(g, costs)}
+	r := &Result{components: split(g, costs, tuning.Usual())}
 	for _, c := range r.components {
 		for _, p := range c.pose(t.Context(), true) {
 			for search := cover.Search(nil); !p.bounds.Settled(); search.Run(t.Context(), &p.bounds, 1e6) {
@@ -110,7 +111,7 @@ func TestEachSearchProvesTheOptimumAlone(t *testing.T) {
 func TestAnnealingReachesTheOptimum(t *testing.T) {
 	g := generated(t, "grid", 200, 1, map[string]float64{"diagonals": 1, "two-way": 0.8})
 	optimum := alone(t, g, nil, methods["branch"]).Lower
-	posed, b := cycles.New(g, slices.Repeat([]int64{1}, g.Vertices())), cover.Unknown()
+	posed, b := cycles.New(g, slices.Repeat([]int64{1}, g.Vertices()), tuning.Usual()), cover.Unknown()
 	b.Offer(digraph.Identity[int32](g.Vertices()), int64(g.Vertices()))
 	b.Enough = optimum
 	posed.NewAnnealer().Run(t.Context(), &b, math.MaxInt32)

@@ -22,12 +22,12 @@ func newFoldedForm(ctx context.Context, c *component, prove bool) *foldedForm {
 	if slices.Max(c.costs) > 1 {
 		return nil
 	}
-	folded := fold.Reduce(ctx, c.graph, len(c.costs), proof.NewLog(prove))
+	folded := fold.Reduce(ctx, c.graph, len(c.costs), proof.NewLog(prove), c.tuning)
 	if folded == nil {
 		return nil
 	}
 	kept := slices.Repeat([]int64{formats.Kept}, len(c.vertices)-len(c.costs))
-	f := &foldedForm{Result: folded, pieces: split(folded.Graph, slices.Concat(c.costs, kept))}
+	f := &foldedForm{Result: folded, pieces: split(folded.Graph, slices.Concat(c.costs, kept), c.tuning)}
 	for _, piece := range f.pieces {
 		piece.unit = c.unit
 		piece.poseOnCycles()

@@ -24,7 +24,7 @@ func SolveGroups(ctx context.Context, in *formats.GSCA, o Options) (solution []f
 	}
 	parts := make([]*part, len(pieces))
 	for i, piece := range pieces {
-		problem, solvable := shores.New(&piece.GSCA, nil)
+		problem, solvable := shores.New(&piece.GSCA, nil, o.Tuning)
 		if !solvable {
 			return nil, 0, ErrUnsolvable
 		}

@@ -13,23 +13,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/search/cores"
 )
 
-// The work of one round, for each part. Short rounds waste little when one
-// search finishes; long ones spare the searches from being interrupted.
-const (
-	firstRound   = 2e7
-	longestRound = 5e8
-	workPerItem  = 1000 // at least, since ending a round takes a pass over the part
-)
-
-const roundsAlone = 8
-
-// The searches' shares of a round.
-const (
-	branchShare   = 0.8
-	coresShare    = 1.0
-	improverShare = 0.2
-)
-
 // A part is a problem that shares no item with the others, and its searches.
 type part struct {
 	problem *cover.Problem
@@ -42,6 +25,7 @@ type part struct {
 	integral bool
 
 	rounds int
+	joined bool // whether the other searches have joined the relaxation
 	root   *branch.Search
 	lanes  []*lane
 }
@@ -59,8 +43,9 @@ type lane struct {
 // Within a round the searches run in parallel and see nothing of each other, so
 // the outcome does not depend on the number of cores.
 func solveParts(ctx context.Context, parts []*part, o Options) {
+	inParallel(len(parts), func(i int) { parts[i].begin() })
 	open := slices.DeleteFunc(slices.Clone(parts), func(p *part) bool { return p.bounds.Settled() })
-	for work := firstRound; len(open) > 0; work = min(1.3*work, longestRound) {
+	for work := o.Tuning.FirstRound; len(open) > 0; work = min(o.Tuning.RoundGrowth*work, o.Tuning.LongestRound) {
 		var lanes []*lane
 		for _, p := range open {
 			p.plan(o.Prove)
@@ -97,24 +82,40 @@ func inParallel(count int, task func(i int)) {
 	workers.Wait()
 }
 
+// begin gives the part its first solution.
+func (p *part) begin() {
+	if !p.bounds.Settled() {
+		solution := p.problem.NewOracle().Round(make([]float64, len(p.problem.Costs)))
+		p.bounds.Offer(solution, p.problem.Cost(solution))
+	}
+}
+
 // plan readies the lanes for a round. The relaxation starts alone, as it settles
 // most parts. The others join once it needs cuts, or has taken too many rounds.
 func (p *part) plan(prove bool) {
+	t := p.problem.Tuning
 	if p.rounds++; p.rounds == 1 {
-		p.lanes = []*lane{{share: branchShare, start: func() cover.Search {
+		p.addLane(t.BranchShare, func() cover.Search {
 			p.root = branch.New(p.problem, proof.NewLog(prove))
 			return p.root
-		}}}
-	} else if len(p.lanes) == 1 && (p.root.NeedsCuts() || p.rounds > roundsAlone) {
-		if !p.integral {
-			p.lanes = append(p.lanes, &lane{share: coresShare, start: func() cover.Search { return cores.New(p.problem, proof.NewLog(prove)) }})
+		})
+	}
+	if !p.joined && (len(p.lanes) == 0 || p.rounds > t.RoundsAlone || p.root != nil && p.root.NeedsCuts()) {
+		if p.joined = true; !p.integral || len(p.lanes) == 0 {
+			p.addLane(t.CoresShare, func() cover.Search { return cores.New(p.problem, proof.NewLog(prove)) })
 		}
 		if p.improver != nil {
-			p.lanes = append(p.lanes, &lane{share: improverShare, start: p.improver})
+			p.addLane(t.ImproverShare, p.improver)
 		}
 	}
 	for _, l := range p.lanes {
-		l.bounds, l.least = p.bounds, workPerItem*float64(len(p.problem.Costs))
+		l.bounds, l.least = p.bounds, t.WorkPerItem*float64(len(p.problem.Costs))
+	}
+}
+
+func (p *part) addLane(share float64, start func() cover.Search) {
+	if share > 0 {
+		p.lanes = append(p.lanes, &lane{share: share, start: start})
 	}
 }
 

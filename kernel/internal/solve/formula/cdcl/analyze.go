@@ -62,7 +62,7 @@ func (s *Solver) learn(conflict clause) {
 		s.attach(c)
 	}
 	s.assign(a.learned[0], c)
-	s.order.decay()
+	s.order.decay(s.tuning.ActivityDecay)
 	s.restarts.record(glue)
 }
 

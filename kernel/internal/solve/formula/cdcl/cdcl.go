@@ -1,9 +1,9 @@
 // Package cdcl is a clause-learning search under assumptions that logs each
 // learned clause with the clauses that imply it.
 //
-// Core-guided optimization needs three things that gophersat lacks: sound
-// assumptions, the assumptions to blame for a failure, and hints with which a
-// checker can follow a proof without searching.
+// It is the solver's one SAT engine. Core-guided optimization needs the
+// assumptions to blame for a failure, and a checker needs those hints to follow a
+// proof without searching. The tests' oracle uses gophersat, and so shares nothing with it.
 package cdcl
 
 import (
@@ -12,6 +12,7 @@ import (
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 // A literal is twice its variable, plus 1 if it is negative.
@@ -47,6 +48,7 @@ const (
 // A Solver holds a growing set of clauses. Level 0 holds what they imply, level
 // 1 all the assumptions, and each later level one decision.
 type Solver struct {
+	tuning  *tuning.Table
 	log     *proof.Log
 	store   store
 	watches [][]watch // by literal: the clauses to visit when it becomes false
@@ -70,8 +72,8 @@ type Solver struct {
 }
 
 // New returns a Solver on the variables 1 to variables.
-func New(variables int, log *proof.Log) *Solver {
-	s := &Solver{log: log, store: newStore(), order: order{step: 1}}
+func New(variables int, log *proof.Log, t *tuning.Table) *Solver {
+	s := &Solver{log: log, tuning: t, store: newStore(t.TidyAfter), order: order{step: 1}}
 	for range variables + 1 {
 		s.NewVariable()
 	}
@@ -140,7 +142,7 @@ func (s *Solver) Solve(ctx context.Context, assumptions []formats.Literal, limit
 			}
 		case s.store.crowded():
 			s.backjump(0)
-		case s.restarts.due():
+		case s.restarts.due(s.tuning.RestartMargin):
 			s.backjump(1)
 		case !s.decide():
 			return Satisfiable
@@ -187,23 +189,5 @@ func (s *Solver) Holds(l formats.Literal) bool { return s.value[encode(l)] > 0 }
 // Core returns, after the answer Unsatisfiable, a proved clause of negated assumptions.
 func (s *Solver) Core() ([]formats.Literal, proof.ID) { return s.core, s.coreID }
 
-// Prefer makes decisions on the literal's variable try that literal first.
-func (s *Solver) Prefer(l formats.Literal) { s.order.phase[l.Variable()] = encode(l) }
-
 // Work counts the steps taken so far, at about a nanosecond each.
 func (s *Solver) Work() int64 { return s.work }
-
-// Admit adds a clause that follows by reverse unit propagation, and finds its
-// hints. It reports false if the clause does not follow that way.
-func (s *Solver) Admit(literals []formats.Literal) bool {
-	s.backjump(0)
-	negated := make([]formats.Literal, len(literals))
-	for i, l := range literals {
-		negated[i] = -l
-	}
-	if !s.refuted && s.assume(negated) {
-		return false
-	}
-	s.Add(s.core, s.coreID)
-	return true
-}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 	"github.com/pdfvs/pdfvs/kernel/sat"
 )
 
@@ -23,7 +24,7 @@ func randomLiterals(random *rand.Rand, variables, count int) (literals []formats
 func TestModelsHoldAndCoresFail(t *testing.T) {
 	random, seen := rand.New(rand.NewPCG(1, 1)), map[Answer]int{}
 	for variables := 5; variables < 80; variables++ {
-		s := New(variables, proof.NewLog(true))
+		s := New(variables, proof.NewLog(true), tuning.Usual())
 		s.store.patience = 20
 		var clauses [][]formats.Literal
 		for range 10 {
@@ -57,12 +58,4 @@ func TestModelsHoldAndCoresFail(t *testing.T) {
 		}
 	}
 	require.Greater(t, min(seen[Satisfiable], seen[Unsatisfiable], seen[Unknown]), 20)
-}
-
-func TestAdmitNeedsUnitPropagation(t *testing.T) {
-	s := New(3, nil)
-	s.Add([]formats.Literal{1, 2}, 0)
-	s.Add([]formats.Literal{-2, 3}, 0)
-	require.True(t, s.Admit([]formats.Literal{1, 3}))
-	require.False(t, s.Admit([]formats.Literal{1}))
 }

@@ -31,8 +31,8 @@ func (o *order) bump(v int32) {
 	}
 }
 
-func (o *order) decay() {
-	if o.step /= 0.92; o.step > 1e100 {
+func (o *order) decay(factor float64) {
+	if o.step /= factor; o.step > 1e100 {
 		for v := range o.activity {
 			o.activity[v] /= o.step
 		}
@@ -81,8 +81,8 @@ func (r *restarts) record(glue int) {
 	r.usual += (float64(glue) - r.usual) / float64(min(r.seen, 4096))
 }
 
-func (r *restarts) due() bool {
-	if r.since < 30 || r.recent < 1.1*r.usual {
+func (r *restarts) due(margin float64) bool {
+	if r.since < 30 || r.recent < margin*r.usual {
 		return false
 	}
 	r.since = 0

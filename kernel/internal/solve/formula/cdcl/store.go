@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 // A clause is a position in the store.
@@ -21,9 +22,6 @@ const (
 	headerWords
 )
 
-// lastingGlue is the glue up to which a learned clause is kept for good.
-const lastingGlue = 2
-
 // A store holds all clauses in one array.
 type store struct {
 	words []literal
@@ -31,7 +29,7 @@ type store struct {
 	learned, patience int
 }
 
-func newStore() store { return store{words: make([]literal, 1), patience: 2000} }
+func newStore(patience int) store { return store{words: make([]literal, 1), patience: patience} }
 
 func (s *store) add(literals []literal, id proof.ID, glue int) clause {
 	c := clause(len(s.words))
@@ -50,11 +48,11 @@ func (s *store) id(c clause) proof.ID { return proof.ID(s.words[c+idWord]) }
 func (s *store) next(c clause) clause { return c + headerWords + clause(s.words[c+sizeWord]) }
 func (s *store) crowded() bool        { return s.learned > s.patience }
 
-// useless marks the worse half of the learned clauses, by setting their size's sign.
-func (s *store) useless() map[clause]bool {
+// useless returns the worse two thirds of the learned clauses that are neither lasting nor useful.
+func (s *store) useless(t *tuning.Table) map[clause]bool {
 	var learned []clause
 	for c := clause(1); int(c) < len(s.words); c = s.next(c) {
-		if glue := s.words[c+glueWord]; glue > lastingGlue && (glue > 6 || s.words[c+usedWord] == 0) {
+		if glue := int32(s.words[c+glueWord]); glue > t.LastingGlue && (glue > t.UsefulGlue || s.words[c+usedWord] == 0) {
 			learned = append(learned, c)
 		}
 	}
@@ -74,7 +72,7 @@ func (s *store) useless() map[clause]bool {
 // tidy drops satisfied and useless clauses. At level 0 no reason is needed any
 // more, so the rest can move.
 func (s *Solver) tidy() {
-	old, useless := s.store, s.store.useless()
+	old, useless := s.store, s.store.useless(s.tuning)
 	s.store = store{words: make([]literal, 1, len(old.words)), patience: old.patience + 50}
 	for l := range s.watches {
 		s.watches[l] = s.watches[l][:0]

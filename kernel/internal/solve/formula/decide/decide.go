@@ -1,5 +1,5 @@
 // Package decide solves large formulas of simple structure: it shrinks them, and
-// hands the rest to gophersat.
+// hands the rest to package cdcl.
 //
 // A planar formula is mostly wires and crossovers, and a gadget kernel adds a
 // ring of copies for each variable. Substituting equivalent literals and
@@ -9,12 +9,13 @@ package decide
 import (
 	"context"
 	"errors"
+	"math"
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/formula/cdcl"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
-	"github.com/pdfvs/pdfvs/kernel/sat"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 type literal = formats.Literal
@@ -27,8 +28,8 @@ type Clause struct {
 
 // Solve returns a model, with the value of variable x at index x. If there is
 // none it returns nil, and the step of the log that derives a contradiction.
-func Solve(ctx context.Context, variables int, clauses []Clause, log *proof.Log) ([]bool, proof.ID, error) {
-	f := &formula{log: log, variables: variables, holding: make([][]int32, 2*variables+2), marks: make([]bool, 2*variables+2)}
+func Solve(ctx context.Context, variables int, clauses []Clause, log *proof.Log, t *tuning.Table) ([]bool, proof.ID, error) {
+	f := &formula{tuning: t, log: log, variables: variables, holding: make([][]int32, 2*variables+2), marks: make([]bool, 2*variables+2)}
 	for _, c := range clauses {
 		if literals, tautology := normalize(slices.Clone(c.Literals)); !tautology {
 			f.add(literals, c.ID)
@@ -41,73 +42,35 @@ func Solve(ctx context.Context, variables int, clauses []Clause, log *proof.Log)
 		return nil, f.refutation, nil
 	}
 	model, err := f.search(ctx)
-	if model != nil {
-		f.extend(model)
+	if model == nil {
+		return nil, f.refutation, err
 	}
-	return model, f.refutation, err
+	f.extend(model)
+	holds := func(l literal) bool { return model[l.Variable()] == (l > 0) }
+	if slices.ContainsFunc(clauses, func(c Clause) bool { return !slices.ContainsFunc(c.Literals, holds) }) {
+		return nil, 0, errors.New("internal fault: the model falsifies a clause")
+	}
+	return model, 0, nil
 }
 
-// search runs gophersat on the clauses that are left, with their variables numbered densely.
+// search decides the clauses that are left. It returns nil if they have no model.
 func (f *formula) search(ctx context.Context) ([]bool, error) {
-	var solver sat.Solver
-	dense, original := make([]literal, f.variables+1), []literal{0}
-	for _, c := range f.clauses {
-		for _, l := range c.Literals {
-			if dense[l.Variable()] == 0 {
-				dense[l.Variable()], original = solver.NewVariable(), append(original, l.Variable())
-			}
-		}
-		if c.Literals != nil {
-			solver.Add(renamed(c.Literals, dense)...)
-		}
-	}
-	var learned formats.Lists[literal]
-	if f.log != nil {
-		solver.Learned = func(clause []literal) { learned.Append(renamed(clause, original)...) }
-	}
-	found, err := solver.Solve(ctx)
-	if err != nil {
-		return nil, err
-	}
-	if found == nil {
-		return nil, f.replay(ctx, &learned)
-	}
-	model := make([]bool, f.variables+1)
-	for x, value := range found {
-		model[original[x]] = value
-	}
-	return model, nil
-}
-
-// replay logs gophersat's refutation, with the hints that gophersat does not give.
-func (f *formula) replay(ctx context.Context, learned *formats.Lists[literal]) error {
-	if f.log == nil {
-		return nil
-	}
-	solver := cdcl.New(f.variables, f.log)
+	solver := cdcl.New(f.variables, f.log, f.tuning)
 	for _, c := range f.clauses {
 		if c.Literals != nil {
 			solver.Add(c.Literals, c.ID)
 		}
 	}
-	for i := range learned.Len() {
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		if !solver.Admit(learned.At(i)) {
-			return errors.New("gophersat learned a clause that does not follow")
-		}
+	switch solver.Solve(ctx, nil, math.MaxInt64) {
+	case cdcl.Unknown:
+		return nil, ctx.Err()
+	case cdcl.Unsatisfiable:
+		_, f.refutation = solver.Core()
+		return nil, nil
 	}
-	_, f.refutation = solver.Core()
-	return nil
-}
-
-func renamed(literals, names []literal) []literal {
-	result := make([]literal, len(literals))
-	for i, l := range literals {
-		if result[i] = names[l.Variable()]; l < 0 {
-			result[i] = -result[i]
-		}
+	model := make([]bool, f.variables+1)
+	for x := 1; x <= f.variables; x++ {
+		model[x] = solver.Holds(literal(x))
 	}
-	return result
+	return model, nil
 }

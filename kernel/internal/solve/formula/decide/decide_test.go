@@ -10,6 +10,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/fuzz/oracle"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 	"github.com/pdfvs/pdfvs/kernel/sat"
 )
 
@@ -41,7 +42,7 @@ func TestSimplifyingKeepsTheAnswer(t *testing.T) {
 		f, clauses := randomFormula(random)
 		plain, err := sat.Solve(t.Context(), f)
 		require.NoError(t, err)
-		model, refutation, err := Solve(t.Context(), f.Variables, clauses, proof.NewLog(true))
+		model, refutation, err := Solve(t.Context(), f.Variables, clauses, proof.NewLog(true), tuning.Usual())
 		require.NoError(t, err)
 		require.Equal(t, plain == nil, model == nil)
 		if model == nil {
@@ -58,6 +59,6 @@ func TestAnEndedContextStopsIt(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	f, clauses := randomFormula(rand.New(rand.NewPCG(2, 2)))
-	_, _, err := Solve(ctx, f.Variables, clauses, nil)
+	_, _, err := Solve(ctx, f.Variables, clauses, nil, tuning.Usual())
 	require.ErrorIs(t, err, context.Canceled)
 }

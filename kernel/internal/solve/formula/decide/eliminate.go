@@ -7,13 +7,6 @@ import (
 )
 
 // Limits that keep simplification near linear.
-const (
-	mostGrowth       = 2   // clauses that one elimination may add
-	mostResolutions  = 400 // pairs of clauses that it may try
-	longestResolvent = 12
-	mostComparisons  = 1000 // clauses that one clause is compared with, unless it is a unit
-)
-
 // subsume compares each new clause with the others. It removes those that the
 // clause implies, and shortens those that it implies but for one opposite
 // literal. Unit propagation is the simplest case.
@@ -25,7 +18,7 @@ func (f *formula) subsume(ctx context.Context) {
 		}
 		uses := func(l literal) int { return len(f.holding[index(l)]) + len(f.holding[index(-l)]) }
 		rarest := slices.MinFunc(c.Literals, func(a, b literal) int { return cmp.Compare(uses(a), uses(b)) })
-		if len(c.Literals) > 1 && uses(rarest) > mostComparisons {
+		if len(c.Literals) > 1 && uses(rarest) > f.tuning.MostComparisons {
 			continue
 		}
 		f.mark(c.Literals, true)
@@ -87,7 +80,7 @@ func (f *formula) eliminate(ctx context.Context, growth int) {
 // resolveAway replaces the clauses on x by their resolvents, if those are few and short.
 func (f *formula) resolveAway(x literal, growth int) {
 	positive, negative := f.with(x), f.with(-x)
-	if len(positive)*len(negative) > mostResolutions {
+	if len(positive)*len(negative) > f.tuning.MostResolutions {
 		return
 	}
 	type resolvent struct {
@@ -102,7 +95,7 @@ func (f *formula) resolveAway(x literal, growth int) {
 			if tautology {
 				continue
 			}
-			if len(literals) > longestResolvent || len(resolvents) == len(positive)+len(negative)+growth {
+			if len(literals) > f.tuning.LongestResolvent || len(resolvents) == len(positive)+len(negative)+growth {
 				return
 			}
 			resolvents = append(resolvents, resolvent{literals, [2]int32{p, n}})

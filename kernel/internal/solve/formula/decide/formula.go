@@ -7,10 +7,12 @@ import (
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 // A formula is a set of clauses under simplification.
 type formula struct {
+	tuning    *tuning.Table
 	log       *proof.Log
 	variables int
 	clauses   []Clause  // a removed clause has nil literals
@@ -70,7 +72,7 @@ func (f *formula) with(l literal) []int32 {
 // shrink simplifies in rounds for as long as that pays. Elimination may add a
 // few clauses once it has stalled, which is what opens up a crossover.
 func (f *formula) shrink(ctx context.Context) error {
-	for growth := 0; growth <= mostGrowth && !f.refuted; {
+	for growth := 0; growth <= f.tuning.MostGrowth && !f.refuted; {
 		before := f.live
 		f.substitute()
 		f.compared = 0

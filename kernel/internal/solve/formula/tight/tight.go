@@ -14,9 +14,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
 )
 
-// mostRounds limits how often the formula is solved anew with the sets that a model missed.
-const mostRounds = 20
-
 // Decide decides whether a problem with unit costs has a solution within the
 // budget. It returns nil if the budget is not tight or the rounds run out.
 func Decide(ctx context.Context, p *cover.Problem, budget int64, log *proof.Log) (*cover.Bounds, error) {
@@ -132,8 +129,8 @@ func (d *division) solve(ctx context.Context, p *cover.Problem, budget int64) (*
 	p.EachPair(add)
 	oracle, b := p.NewOracle(), cover.Unknown()
 	oracle.Seed(add)
-	for range mostRounds {
-		model, refutation, err := decide.Solve(ctx, len(p.Costs), d.clauses, d.log)
+	for range p.Tuning.TightRounds {
+		model, refutation, err := decide.Solve(ctx, len(p.Costs), d.clauses, d.log, p.Tuning)
 		if err != nil {
 			return nil, err
 		}

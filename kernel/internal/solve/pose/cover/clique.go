@@ -37,7 +37,7 @@ func (p *Problem) Cliques(x []float64, found func(clique []int32)) {
 		partners = append(partners[:0], p.Pairs.At(int(item))...)
 		slices.SortStableFunc(partners, func(a, b int32) int { return cmp.Compare(x[a], x[b]) })
 		// The lightest partner may belong to no large clique, so a few more get a turn.
-		for first := range min(len(partners), 4) {
+		for first := range min(len(partners), p.Tuning.CliqueStarts) {
 			clique = p.Grow(append(clique[:0], item, partners[first]), partners)
 			lacking := 0.0
 			for _, member := range clique {

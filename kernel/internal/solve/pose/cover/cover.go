@@ -10,11 +10,14 @@ import (
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 // A Problem has the items 0 to len(Costs)-1.
 type Problem struct {
 	Costs []int64
+	// Tuning holds the constants of all that works on the problem.
+	Tuning *tuning.Table
 	// Pairs lists, for each item in ascending order, those with which it forms a
 	// set of two. The oracle need not report these sets.
 	Pairs formats.Lists[int32]

@@ -10,17 +10,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cover"
 )
 
-// Temperatures, in units of the mean cost of a solution's item. A cooling starts
-// between warm and hot, since some graphs need a gentle one and some a strong one.
-const (
-	hot  = 0.3
-	warm = 0.15
-	cold = 0.11
-)
-
-// moreSweeps is how much longer each cooling is than the last.
-const moreSweeps = 5
-
 // An Annealer is a [cover.Search] for solutions alone: simulated annealing on
 // topological orders (Galinier, Lemamou and Bouzidi). A move puts a vertex of
 // the solution into the order, and evicts the neighbours on its wrong side.
@@ -53,7 +42,7 @@ func (a *Annealer) Run(ctx context.Context, b *cover.Bounds, work int64) {
 		if a.sweep == a.sweeps {
 			a.restart(b)
 		}
-		temperature := a.unit * a.heat * math.Pow(cold/a.heat, float64(a.sweep)/float64(a.sweeps))
+		temperature := a.unit * a.heat * math.Pow(a.Problem.Tuning.Cold/a.heat, float64(a.sweep)/float64(a.sweeps))
 		for i := 2 * len(a.solution); i > 0 && len(a.solution) > 0; i-- {
 			a.move(temperature)
 		}
@@ -73,8 +62,9 @@ func (a *Annealer) restart(b *cover.Bounds) {
 	order, _ := digraph.Order(&a.out, digraph.Marks(int(a.vertices()), a.origin))
 	a.lineup, a.solution, a.cost = newLineup(a.vertices(), order), slices.Clone(a.origin), b.Upper
 	a.unit = float64(a.cost) / float64(len(a.solution))
-	a.heat = warm * math.Pow(hot/warm, a.random.Float64())
-	a.sweep, a.sweeps = 0, a.sweeps+moreSweeps
+	t := a.Problem.Tuning
+	a.heat = t.Warm * math.Pow(t.Hot/t.Warm, a.random.Float64())
+	a.sweep, a.sweeps = 0, a.sweeps+t.MoreSweeps
 }
 
 func (a *Annealer) move(temperature float64) {

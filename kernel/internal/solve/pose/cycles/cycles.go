@@ -6,6 +6,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cover"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 // A Graph is a digraph whose first vertices, the items, may be deleted. The
@@ -19,8 +20,8 @@ type Graph struct {
 }
 
 // New returns the graph with the given costs for its first vertices.
-func New(g *formats.Graph, costs []int64) *Graph {
-	c := &Graph{Problem: cover.Problem{Costs: costs, Steerable: true}}
+func New(g *formats.Graph, costs []int64, t *tuning.Table) *Graph {
+	c := &Graph{Problem: cover.Problem{Costs: costs, Tuning: t, Steerable: true}}
 	c.Problem.Pairs, c.oneWay = digraph.SplitPairs(g, len(costs))
 	c.Problem.Pairs.Start = c.Problem.Pairs.Start[:len(costs)+1]
 	c.out.Start = g.Adjacency().Start

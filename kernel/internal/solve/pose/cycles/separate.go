@@ -12,14 +12,8 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cover"
 )
 
-const (
-	seedItems = 4   // the most items on a cycle that Seed reports
-	seedSteps = 200 // the arcs that it follows from one vertex
-	nearby    = 100 // the vertices that a search for a light cycle reaches at first
-	longCycle = 64
-	// hop is added to each vertex's weight, so that short cycles win ties.
-	hop = 1e-11
-)
+// hop is added to each vertex's weight, so that short cycles win ties.
+const hop = 1e-11
 
 // Seed reports short cycles without a chord, each from its lowest vertex.
 func (o *oracle) Seed(found func([]int32)) {
@@ -33,13 +27,13 @@ func (o *oracle) Seed(found func([]int32)) {
 			return
 		}
 		for _, head := range heads {
-			if steps++; steps > seedSteps || head <= path[0] || o.hasChord(path, head) {
+			if steps++; steps > o.Problem.Tuning.SeedSteps || head <= path[0] || o.hasChord(path, head) {
 				continue
 			}
 			path = append(path, head)
 			if !o.isItem(head) {
 				extend(items)
-			} else if items < seedItems {
+			} else if items < o.Problem.Tuning.SeedItems {
 				extend(items + 1)
 			}
 			path = path[:len(path)-1]
@@ -87,7 +81,7 @@ func (o *oracle) Separate(ctx context.Context, x []float64, found func([]int32))
 	s := &o.search
 	starts, size := o.prepare(x), int64(len(o.oneWay.Items))
 	covered, some := make([]bool, o.vertices()), false
-	for reach := nearby; len(starts) > 0; reach *= 16 {
+	for reach := o.Problem.Tuning.Nearby; len(starts) > 0; reach *= 16 {
 		begun, split := o.work, o.work
 		starts = slices.DeleteFunc(starts, func(start int32) (done bool) {
 			if covered[start] || s.component[start] < 0 || some && o.work > begun+3000*size || ctx.Err() != nil {
@@ -98,7 +92,7 @@ func (o *oracle) Separate(ctx context.Context, x []float64, found func([]int32))
 				split = o.work
 			}
 			if done = o.lightestCycle(start, reach); len(s.cycle) > 0 {
-				s.cover(covered)
+				s.cover(covered, o.Problem.Tuning.LongCycle)
 				some = true
 				found(s.cycle)
 			} else if done {
@@ -111,7 +105,7 @@ func (o *oracle) Separate(ctx context.Context, x []float64, found func([]int32))
 
 // cover marks the cycle's vertices. It makes a long cycle heavier too, or the
 // searches after it would all follow it for most of their way.
-func (s *search) cover(covered []bool) {
+func (s *search) cover(covered []bool, longCycle int) {
 	for _, v := range s.cycle {
 		if covered[v] = true; len(s.cycle) > longCycle {
 			s.weight[v] += 0.3 * s.deficit / float64(len(s.cycle))

@@ -2,9 +2,6 @@ package cycles
 
 import "github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
 
-// mostHalvings bounds the passes over the graph that one splice may take.
-const mostHalvings = 5
-
 // splice returns a solution that is no dearer than best. The two solutions differ
 // in patches, and it takes each patch from other where that costs no more and
 // closes no cycle. On a large graph some patch is nearly always worse, so whole
@@ -32,7 +29,7 @@ func (a *Annealer) splice(best, other []int32) []int32 {
 			patches = append(patches, patch)
 		}
 	}
-	a.flipAcyclic(patches, taken, mostHalvings)
+	a.flipAcyclic(patches, taken, a.Problem.Tuning.SpliceHalvings)
 	return digraph.Marked[int32](taken)
 }
 

@@ -13,18 +13,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
-)
-
-// No bound depends on the rules, so their work is capped.
-const (
-	mostPartners = 1000 // of a vertex that a rule looks at
-	workPerArc   = 1000
-)
-
-// Shares of a graph's items, for the number of rules applied.
-const (
-	leastForPass = 0.002 // for another pass to follow
-	leastForFold = 0.02  // to pay for the longer proof
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 // A Result is a folded graph, whose optimum is Offset less than the original's.
@@ -44,7 +33,8 @@ type folder struct {
 	// oneWay holds the arcs outside pairs that are on a cycle of such arcs.
 	oneWay formats.Lists[int32]
 	gone   []bool
-	credit int64
+	tuning *tuning.Table
+	credit int64 // the work that the rules may still do
 
 	region region
 	marked []bool // clear between uses
@@ -52,15 +42,15 @@ type folder struct {
 
 // Reduce folds a graph whose first vertices, the items, may be deleted. It
 // returns nil if the rules hardly apply. When ctx ends it returns what it has.
-func Reduce(ctx context.Context, g *formats.Graph, items int, log *proof.Log) *Result {
-	f := newFolder(g, items, log)
+func Reduce(ctx context.Context, g *formats.Graph, items int, log *proof.Log, t *tuning.Table) *Result {
+	f := newFolder(g, items, log, t)
 	if f == nil {
 		return nil
 	}
-	for applied := items; float64(applied) > leastForPass*float64(items); {
+	for applied := items; float64(applied) > t.LeastForPass*float64(items); {
 		applied = f.pass(ctx)
 	}
-	if float64(len(f.undo)) <= leastForFold*float64(items) {
+	if float64(len(f.undo)) <= t.LeastForFold*float64(items) {
 		return nil
 	}
 	result := f.Result // a copy, so that the rest can be freed
@@ -75,7 +65,7 @@ func (f *folder) pass(ctx context.Context) (applied int) {
 		if f.credit < 0 || v%1024 == 0 && ctx.Err() != nil {
 			break
 		}
-		if count := len(f.partners[v]); count > 0 && count <= mostPartners && (f.takeUnconfined(v) || f.foldNeighbourhood(v)) {
+		if count := len(f.partners[v]); count > 0 && count <= f.tuning.MostPartners && (f.takeUnconfined(v) || f.foldNeighbourhood(v)) {
 			applied++
 		}
 	}
@@ -83,13 +73,13 @@ func (f *folder) pass(ctx context.Context) (applied int) {
 }
 
 // newFolder returns nil if no items are partners.
-func newFolder(g *formats.Graph, items int, log *proof.Log) *folder {
+func newFolder(g *formats.Graph, items int, log *proof.Log, t *tuning.Table) *folder {
 	twoWay, oneWay := digraph.SplitPairs(g, items)
 	if len(twoWay.Items) == 0 {
 		return nil
 	}
 	n := g.Vertices()
-	f := &folder{oneWay: oneWay, gone: make([]bool, n), credit: workPerArc * int64(g.Arcs())}
+	f := &folder{oneWay: oneWay, gone: make([]bool, n), tuning: t, credit: t.FoldWorkPerArc * int64(g.Arcs())}
 	f.region, f.marked = newRegion(items), make([]bool, n)
 	f.ledger = newLedger(log, items, newPairs(&twoWay))
 	return f
@@ -118,7 +108,7 @@ func (f *folder) keepOneWay(keep func(tail, head int32) bool) {
 // free reports whether a solution can spare v once it has all of v's partners,
 // and whether those are few enough to look at.
 func (f *folder) free(v int32) bool {
-	return !f.onOneWayCycle(v) && len(f.partners[v]) <= mostPartners
+	return !f.onOneWayCycle(v) && len(f.partners[v]) <= f.tuning.MostPartners
 }
 
 func (f *folder) onOneWayCycle(v int32) bool { return len(f.oneWay.At(int(v))) > 0 }

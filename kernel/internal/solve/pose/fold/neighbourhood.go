@@ -9,7 +9,7 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
 )
 
-// mostAround is the most partners of a vertex whose neighbourhood is folded.
+// mostAround is the most partners of a vertex whose neighbourhood is folded, one for each bit of a word.
 const mostAround = 32
 
 // A neighbourhood is a free vertex with its partners, which are free too.

@@ -7,9 +7,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
 )
 
-// mostSpared caps the search from one vertex.
-const mostSpared = 16
-
 // A region holds vertices that a solution is supposed to spare, and their
 // partners, which it must then take.
 type region struct {
@@ -50,7 +47,7 @@ func (r *region) reset() {
 func (f *folder) takeUnconfined(v int32) bool {
 	defer f.region.reset()
 	var links []int32
-	for next := v; len(links) < mostSpared; {
+	for next := v; len(links) < f.tuning.MostSpared; {
 		f.region.spare(next, f.partners[next])
 		link, beyond := f.nextLink()
 		if link < 0 {
@@ -82,7 +79,7 @@ func (f *folder) nextLink() (link, beyond int32) {
 			return u, -1
 		}
 		f.credit -= int64(first)
-		if link < 0 && !slices.ContainsFunc(partners[first+1:], outside) && len(f.partners[partners[first]]) <= mostPartners {
+		if link < 0 && !slices.ContainsFunc(partners[first+1:], outside) && len(f.partners[partners[first]]) <= f.tuning.MostPartners {
 			link, beyond = u, partners[first]
 		}
 	}

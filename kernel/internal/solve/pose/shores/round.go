@@ -9,9 +9,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/heap"
 )
 
-// pruningWork bounds the steps that one rounding spends on dropping groups.
-const pruningWork = 5e8
-
 // Round joins all sinks and sources to the root by shortest paths, on which a
 // group costs what x leaves unpaid of it. Then it drops the groups that it can.
 func (o *oracle) Round(x []float64) []int32 {
@@ -31,7 +28,7 @@ func (o *oracle) Round(x []float64) []int32 {
 	}
 	solution := digraph.Marked[int32](chosen)
 	slices.SortStableFunc(solution, func(a, b int32) int { return cmp.Compare(x[a], x[b]) })
-	limit := o.work + pruningWork
+	limit := o.work + o.tuning.PruningWork
 	return slices.DeleteFunc(solution, func(group int32) bool {
 		chosen[group] = false
 		chosen[group] = o.work > limit || !o.connects(chosen)

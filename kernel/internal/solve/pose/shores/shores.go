@@ -10,6 +10,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cover"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 // base stands for the group of a base arc.
@@ -32,19 +33,20 @@ type oracle struct {
 	views    [2]view
 	networks [2]*network
 	costs    []int64
+	tuning   *tuning.Table
 	work     int64
 }
 
 // New returns the problem of a weakly connected instance, whose items are its
 // groups. Nil costs mean 1 each. It reports false if not even all groups
 // together are a solution.
-func New(in *formats.GSCA, costs []int64) (*cover.Problem, bool) {
+func New(in *formats.GSCA, costs []int64, t *tuning.Table) (*cover.Problem, bool) {
 	views := [2]view{newView(in, false), newView(in, true)}
 	if costs == nil {
 		costs = slices.Repeat([]int64{1}, in.Groups.Len())
 	}
-	p := &cover.Problem{Costs: costs}
-	p.NewOracle = func() cover.Oracle { return &oracle{views: views, costs: costs} }
+	p := &cover.Problem{Costs: costs, Tuning: t}
+	p.NewOracle = func() cover.Oracle { return &oracle{views: views, costs: costs, tuning: t} }
 	whole := oracle{views: views}
 	return p, whole.connects(slices.Repeat([]bool{true}, in.Groups.Len()))
 }

@@ -14,18 +14,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/search/lp"
 )
 
-// The root is done when stallRounds rounds of cuts close less than stallShare of the gap.
-const (
-	stallRounds = 5
-	stallShare  = 0.03
-)
-
-// cutAttempts is how often the search for cuts, which is random, may fail at the root.
-const cutAttempts = 2
-
-// cutShare is how much of the root's gap cuts must close to be used below the root too.
-const cutShare = 0.3
-
 // A Search is a [cover.Search]. It first strengthens the root. Then it takes
 // turns at diving for solutions and at branching, depth first, for a proof.
 type Search struct {
@@ -86,7 +74,7 @@ func (s *Search) strengthen(ctx context.Context, b *cover.Bounds, limit int64) {
 		s.finishRoot(b)
 		return
 	}
-	s.retire(3)
+	s.retire(s.tuning.RootPatience)
 	if s.separate(ctx) && len(s.history) == 0 || ctx.Err() != nil {
 		return
 	}
@@ -94,8 +82,8 @@ func (s *Search) strengthen(ctx context.Context, b *cover.Bounds, limit int64) {
 		return
 	}
 	s.history = append(s.history, s.objective())
-	for range cutAttempts {
-		if s.closed(stallRounds, b) >= stallShare && s.addCuts() {
+	for range s.tuning.CutAttempts {
+		if s.closed(s.tuning.StallRounds, b) >= s.tuning.StallShare && s.addCuts() {
 			return
 		}
 	}
@@ -136,5 +124,5 @@ func (s *Search) tighten(ctx context.Context, b *cover.Bounds, patience int) boo
 	s.retire(patience)
 	added := s.separate(ctx)
 	s.rounds++
-	return s.rounds == 1 && s.closed(len(s.history)-1, b) > cutShare && s.addCuts() || added
+	return s.rounds == 1 && s.closed(len(s.history)-1, b) > s.tuning.CutShare && s.addCuts() || added
 }

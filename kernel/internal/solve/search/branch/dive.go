@@ -40,7 +40,7 @@ func (s *Search) descend(ctx context.Context, b *cover.Bounds, limit int64) {
 		s.endDive(b)
 		return
 	}
-	added := s.tighten(ctx, b, 3)
+	added := s.tighten(ctx, b, s.tuning.RootPatience)
 	if added && s.rounds < 5 {
 		return
 	}
@@ -58,7 +58,7 @@ func (s *Search) descend(ctx context.Context, b *cover.Bounds, limit int64) {
 	}
 	s.random.Shuffle(len(fractional), func(i, j int) { fractional[i], fractional[j] = fractional[j], fractional[i] })
 	slices.SortStableFunc(fractional, func(a, b int32) int { return cmp.Compare(int(50*x[b]), int(50*x[a])) })
-	for _, item := range fractional[:(len(fractional)+399)/400] {
+	for _, item := range fractional[:(len(fractional)+s.tuning.DiveStride-1)/s.tuning.DiveStride] {
 		s.fix(item, chosen)
 	}
 	s.dive.steps++
@@ -72,7 +72,7 @@ func (s *Search) beginDive(b *cover.Bounds) {
 		s.fix(decided.item, free)
 	}
 	if d.count++; d.count == 1 {
-		d.window = min(len(s.fixed)/2, 400)
+		d.window = min(len(s.fixed)/2, s.tuning.DiveWindow)
 		return
 	}
 	inside := s.window(d.window)

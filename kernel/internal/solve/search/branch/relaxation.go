@@ -9,12 +9,7 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cover"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/search/lp"
-)
-
-// The toll on a used-up item falls whenever it hides every violated set, and ends with the last of those.
-const (
-	firstToll = 0.04
-	leastToll = 0.001
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 // A row is a proved constraint with positive coefficients on items.
@@ -31,6 +26,7 @@ type row struct {
 // A relaxation is the linear program over the rows found so far.
 type relaxation struct {
 	problem *cover.Problem
+	tuning  *tuning.Table
 	oracle  cover.Oracle
 	log     *proof.Log
 	random  *rand.Rand
@@ -55,8 +51,8 @@ const (
 
 func newRelaxation(p *cover.Problem, log *proof.Log) *relaxation {
 	r := &relaxation{
-		problem: p, oracle: p.NewOracle(), log: log, random: rand.New(rand.NewPCG(1, 1)),
-		present: map[uint64]bool{}, fixed: make([]state, len(p.Costs)), toll: firstToll,
+		problem: p, tuning: p.Tuning, oracle: p.NewOracle(), log: log, random: rand.New(rand.NewPCG(1, 1)),
+		present: map[uint64]bool{}, fixed: make([]state, len(p.Costs)), toll: p.Tuning.Toll,
 	}
 	logSum := 0.0
 	for _, cost := range p.Costs {
@@ -71,7 +67,7 @@ func newRelaxation(p *cover.Problem, log *proof.Log) *relaxation {
 	for item, cost := range p.Costs {
 		costs[item] = float64(cost) / r.unit * (1 - discount*r.random.Float64())
 	}
-	r.program = lp.New(costs)
+	r.program = lp.New(costs, p.Tuning)
 	return r
 }
 
@@ -114,7 +110,7 @@ func (r *relaxation) separate(ctx context.Context) bool {
 	before := len(r.rows)
 	r.problem.Cliques(r.program.Values(), r.addClique)
 	r.work += 60 * int64(len(r.problem.Pairs.Items))
-	if r.problem.Steerable && r.toll > leastToll && r.separateWithToll(ctx) {
+	if r.problem.Steerable && r.toll > r.tuning.LeastToll && r.separateWithToll(ctx) {
 		return true
 	}
 	r.oracle.Separate(ctx, r.program.Values(), r.addSet)

@@ -28,7 +28,7 @@ func (s *Search) explore(ctx context.Context, b *cover.Bounds, limit int64) {
 		return
 	}
 	s.measure()
-	if status == lp.Optimal && s.tighten(ctx, b, 20) {
+	if status == lp.Optimal && s.tighten(ctx, b, s.tuning.TreePatience) {
 		return
 	}
 	if status == lp.CutOff {
@@ -38,7 +38,7 @@ func (s *Search) explore(ctx context.Context, b *cover.Bounds, limit int64) {
 		}
 	}
 	item, fractional := s.chooseItem()
-	if !fractional || s.random.IntN(16) == 0 {
+	if !fractional || s.random.IntN(s.tuning.NodesPerRounding) == 0 {
 		before := b.Ceiling()
 		if s.round(b); b.Ceiling() < before {
 			return

@@ -7,13 +7,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
 )
 
-const (
-	mostRows   = 60   // in one cut; longer combinations give dense rows
-	mostDegree = 100  // of a row that goes into a cut
-	mostSlack  = 0.7  // of such a row
-	leastDepth = 0.02 // the violation that makes a cut worth adding
-)
-
 // A combination is a sum of rows, seen modulo 2. If its degree is odd, halving
 // it and rounding up gives a {0,½}-cut (Caprara and Fischetti). Each odd item
 // must first be made even with x ≥ 0 or x ≤ 1, whichever is closer to binding.
@@ -66,7 +59,7 @@ func (r *relaxation) findCuts() (cuts []cut) {
 		for _, item := range c.oddItems {
 			loss += distance(item)
 		}
-		if depth := (1 - loss) / 2; c.oddDegree && depth > leastDepth {
+		if depth := (1 - loss) / 2; c.oddDegree && depth > r.tuning.CutDepth {
 			cuts = append(cuts, cut{c.rows, depth})
 		}
 	}
@@ -91,7 +84,7 @@ func (r *relaxation) findCuts() (cuts []cut) {
 				continue
 			}
 			r.combine(c, pivot)
-			if c.retired = len(c.rows) > mostRows || c.slack > 1; !c.retired {
+			if c.retired = len(c.rows) > r.tuning.CutRows || c.slack > 1; !c.retired {
 				test(c)
 				for _, other := range pivot.oddItems {
 					holding[other] = append(holding[other], i)
@@ -113,7 +106,7 @@ func (r *relaxation) parities() (combinations []combination, holding [][]int32, 
 	holding = make([][]int32, len(x))
 	for i, w := range r.rows {
 		c := combination{oddDegree: w.degree%2 == 1, slack: max(r.program.Slack(i), 0)}
-		if c.slack > mostSlack || w.degree > mostDegree {
+		if c.slack > r.tuning.CutSlack || w.degree > r.tuning.CutDegree {
 			continue
 		}
 		for j, item := range w.items {

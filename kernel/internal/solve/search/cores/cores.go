@@ -19,9 +19,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
 )
 
-// shrinkWork is the work spent on showing that a core can do without one member.
-const shrinkWork = 3e6
-
 // A Search is a [cover.Search].
 type Search struct {
 	problem *cover.Problem
@@ -50,7 +47,7 @@ type soft struct {
 
 // New starts a search that logs its steps.
 func New(p *cover.Problem, log *proof.Log) *Search {
-	s := &Search{problem: p, oracle: p.NewOracle(), log: log, solver: cdcl.New(len(p.Costs), log), softs: make([]soft, 1)}
+	s := &Search{problem: p, oracle: p.NewOracle(), log: log, solver: cdcl.New(len(p.Costs), log, p.Tuning), softs: make([]soft, 1)}
 	for item, cost := range p.Costs {
 		s.softs = append(s.softs, soft{weight: cost, place: int32(item)})
 		s.stratum = max(s.stratum, cost)
@@ -75,7 +72,7 @@ func (s *Search) payCliques() {
 		}
 		partners := slices.DeleteFunc(slices.Clone(p.Pairs.At(int(item))), paid)
 		var best []int32
-		for _, first := range partners[:min(len(partners), 16)] {
+		for _, first := range partners[:min(len(partners), p.Tuning.PaidCliqueStarts)] {
 			if clique := p.Grow([]int32{item, first}, partners); len(clique) > len(best) {
 				best = clique
 			}
@@ -126,7 +123,7 @@ func (s *Search) shrink(ctx context.Context) ([]formats.Literal, proof.ID) {
 		if i < 0 || len(core) == 1 || ctx.Err() != nil {
 			continue
 		}
-		if s.solver.Solve(ctx, slices.Delete(negated(core), i, i+1), s.solver.Work()+shrinkWork) == cdcl.Unsatisfiable {
+		if s.solver.Solve(ctx, slices.Delete(negated(core), i, i+1), s.solver.Work()+s.problem.Tuning.ShrinkWork) == cdcl.Unsatisfiable {
 			core, id = s.solver.Core()
 		}
 	}

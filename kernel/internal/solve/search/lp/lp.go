@@ -9,7 +9,11 @@
 // the dual values to integers and recomputes the bound that they prove.
 package lp
 
-import "math"
+import (
+	"math"
+
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
+)
 
 const (
 	noise           = 1e-12 // smaller magnitudes count as zero
@@ -21,6 +25,7 @@ const (
 // A Program is a linear program with its current basis. Row i has a variable of
 // its own, numbered after the columns, which equals the row's left-hand side.
 type Program struct {
+	tuning        *tuning.Table
 	columns, rows [][]entry
 	costs         []float64 // by column
 
@@ -44,8 +49,8 @@ type Program struct {
 
 // New returns a program without rows. The costs must be positive and should be
 // near 1. Equal costs make the method stall, so callers perturb them.
-func New(costs []float64) *Program {
-	p := &Program{costs: costs, columns: make([][]entry, len(costs))}
+func New(costs []float64, t *tuning.Table) *Program {
+	p := &Program{tuning: t, costs: costs, columns: make([][]entry, len(costs))}
 	for _, cost := range costs {
 		p.addVariable(0, 1, cost, -1)
 	}

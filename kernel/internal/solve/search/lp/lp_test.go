@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
 type testRow struct {
@@ -28,7 +30,7 @@ func newModel(seed uint64, columns int) *model {
 	for j := range costs {
 		costs[j] = float64(1+m.random.IntN(2)) - 1e-5*m.random.Float64()
 	}
-	m.Program = New(costs)
+	m.Program = New(costs, tuning.Usual())
 	return m
 }
 

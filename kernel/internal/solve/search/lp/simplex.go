@@ -16,10 +16,6 @@ const (
 	Stopped        // the context ended, or the work reached its limit
 )
 
-// pricedRows is how many infeasible rows compete to leave the basis. Looking at
-// all of them would dwarf the rest of a sparse iteration.
-const pricedRows = 50
-
 // A pivot holds the vectors of one iteration.
 type pivot struct {
 	inverseRow []entry // by row: the leaving variable's row of the basis inverse
@@ -162,7 +158,7 @@ func (p *Program) excess(variable int32) float64 {
 // chooseLeaving picks an infeasible slot by the dual steepest edge.
 func (p *Program) chooseLeaving() (best int32, found bool) {
 	steepest, priced, first := 0.0, 0, -1
-	for priced <= pricedRows+len(p.pivot.column) {
+	for priced <= p.tuning.PricedRows+len(p.pivot.column) {
 		slot := p.infeasible.next(p.cursor)
 		if slot < 0 {
 			slot = p.infeasible.next(0)

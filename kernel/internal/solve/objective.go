@@ -1,4 +1,4 @@
-package kernel
+package solve
 
 import (
 	"errors"
@@ -134,7 +134,7 @@ func (d *deletion) solution(deleted []formats.Vertex) (s formats.Solution, cost 
 }
 
 func (d *deletion) writeHeader(w *cert.Writer, budget *int64) {
-	w.Line(cert.Magic, cert.Version)
+	w.Header()
 	w.Line("input", int64(d.input.Vertices()), int64(d.input.Arcs()))
 	var total, kept int64
 	for _, cost := range d.costs {

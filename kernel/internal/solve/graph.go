@@ -1,8 +1,7 @@
-package kernel
+package solve
 
 import (
 	"context"
-	"errors"
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
@@ -11,24 +10,24 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/reduce"
 )
 
-func solveGraph(ctx context.Context, g *formats.Graph, budget *int64, options SolveOptions) (*SolveResult, error) {
-	if err := errors.Join(options.Objective.Validate(g), (&Options{Budget: budget}).validate()); err != nil {
-		return nil, err
-	}
+// Graph minimises the objective on g, or decides the budget. The end of ctx is
+// no error: Graph then returns the bounds that it has, and certifies them.
+func Graph(ctx context.Context, g *formats.Graph, options Options) (*Result, error) {
+	budget := options.Budget
 	d, w := pose(g, options.Objective), cert.NewWriter(options.Certificate)
 	d.writeHeader(w, budget)
 	if cycle := d.keptCycle(); cycle != nil {
 		cert.Indices(w, "kept-cycle", cycle...)
 		cycle = slices.DeleteFunc(cycle, func(v formats.Vertex) bool { return int(v) >= g.Vertices() })
-		r := &SolveResult{Status: Infeasible, KeptCycle: cycle}
+		r := &Result{Status: Infeasible, KeptCycle: cycle}
 		return r, d.conclude(w, r)
 	}
 	d.cancelOpposites(w)
-	solution, lower, err := d.search(ctx, budget, options.Progress, w)
+	solution, lower, err := d.search(ctx, options, w)
 	if err != nil {
 		return nil, err
 	}
-	r := &SolveResult{LowerBound: lower}
+	r := &Result{LowerBound: lower}
 	if budget == nil || lower <= *budget {
 		if r.Solution, r.Size, err = d.solution(solution); err != nil {
 			return nil, err
@@ -40,7 +39,8 @@ func solveGraph(ctx context.Context, g *formats.Graph, budget *int64, options So
 
 // search reduces the graph and solves what is left. It returns a lower bound and,
 // unless that exceeds the budget, a solution.
-func (d *deletion) search(ctx context.Context, budget *int64, progress func(lower, upper int64), w *cert.Writer) ([]formats.Vertex, int64, error) {
+func (d *deletion) search(ctx context.Context, o Options, w *cert.Writer) ([]formats.Vertex, int64, error) {
+	budget, progress := o.Budget, o.Progress
 	if budget != nil {
 		budget = new(*budget - d.cancelled)
 	}
@@ -55,7 +55,7 @@ func (d *deletion) search(ctx context.Context, budget *int64, progress func(lowe
 		return i1.Forced, 0, nil
 	}
 	spent := d.cancelled + i1.Offset
-	options := exact.Options{Prove: w != nil}
+	options := exact.Options{Prove: w != nil, Tuning: o.Tuning}
 	if budget != nil {
 		options.Budget = &i1.K
 	}
@@ -76,7 +76,7 @@ func (d *deletion) search(ctx context.Context, budget *int64, progress func(lowe
 	return reduce.Lift(i1.Forced, &i1.ReducedStage, rest.Solution), spent + rest.Lower, nil
 }
 
-func (d *deletion) conclude(w *cert.Writer, r *SolveResult) error {
+func (d *deletion) conclude(w *cert.Writer, r *Result) error {
 	if r.Status == Infeasible {
 		w.Line("conclude no graph")
 		return w.Flush()
