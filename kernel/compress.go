@@ -12,7 +12,6 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/dual"
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/gadget"
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/merge"
-	"github.com/pdfvs/pdfvs/kernel/internal/stage/reduce"
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/sweep"
 )
 
@@ -137,8 +136,11 @@ func (c *compression) circuit() (err error) {
 func (c *compression) takeAllGroups() error {
 	all := digraph.Identity[formats.Group](c.i3.Instance.Groups.Len())
 	groups, err := merge.Lift(c.ctx, c.i2.Instance, &c.i3.MergedStage, all)
+	if err != nil {
+		return err
+	}
 	c.result.Answer, c.pending = Yes, nil // the solution speaks for itself
-	c.solution = reduce.Lift(c.i1.Forced, &c.i1.ReducedStage, dual.Lift(groups))
+	c.solution, err = c.i1.Lift(c.ctx, dual.Lift(groups))
 	return err
 }
 

@@ -25,14 +25,17 @@ type Result struct {
 	// Kernel is the instance of Stage. If the answer is known, it is [formats.Trivial].
 	Stage  cert.Stage
 	Kernel formats.Instance
-	// Planar tells whether the graph that Rules 1 and 2 leave is planar.
+	// Planar tells whether the reduced graph is planar.
 	Planar bool
-	// Obstruction shows that it is not, unless the answer is known. It names input
-	// vertices, and its paths skip those that Rule 2 bypassed.
+	// Obstruction shows that it is not, unless the answer is known or it was the named
+	// rules that broke planarity. It names input vertices, and its paths skip those
+	// that the rules removed.
 	Obstruction *formats.Obstruction
 	// Sizes describes each stage on the way, beginning with the input.
 	Sizes []Size
 	Rules RuleCounts
+	// Applied tells how often each named rule that was in force applied.
+	Applied map[Rule]int
 }
 
 // RuleCounts tells how often each rule applied.

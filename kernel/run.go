@@ -31,7 +31,10 @@ type Options struct {
 	MaxSize int64
 	// Encoding is that of I4 and I5. If it is empty, it is [cert.Compact].
 	Encoding cert.Encoding
-	// AllRules adds the solver's reductions to the paper's.
+	// Rules are applied beside the paper's. Those that can break planarity come last,
+	// and are left out if To is a stage that needs it.
+	Rules []Rule
+	// AllRules adds to Rules every rule that keeps a planar graph planar.
 	AllRules bool
 	// Certificate, if set, receives the certificate as it is made.
 	Certificate io.Writer
@@ -87,7 +90,7 @@ func (o *Options) validate() error {
 	case o.Budget != nil && (*o.Budget >= 1e18 || *o.Budget <= -1e17):
 		return errors.New("the budget has too many digits")
 	}
-	return nil
+	return validateRules(o.Rules)
 }
 
 // A pipeline is one run.
@@ -116,14 +119,14 @@ func (p *pipeline) reach(stage cert.Stage, instance formats.Instance) {
 // reduce takes I0 to I1.
 func (p *pipeline) reduce(g *formats.Graph) (err error) {
 	p.begin(cert.Reduced)
-	p.i1, err = reduce.Run(p.ctx, g, reduce.Options{Budget: p.options.Budget, AllRules: p.options.AllRules, Embed: true}, p.cert)
+	p.i1, err = reduce.Run(p.ctx, g, reduce.Options{Budget: p.options.Budget, Rules: p.options.ruleSet(), Embed: true}, p.cert)
 	if err != nil {
 		return err
 	}
 	r, i1 := &p.result, p.i1
 	r.Answer, r.Planar, p.solution = Answer(i1.Answer), !i1.NonPlanar, i1.Forced
 	copy(r.Rules.Paper[:], i1.Counts.Paper[:])
-	r.Rules.PIE, r.Rules.Core, r.Rules.Dome = i1.Counts.PIE, i1.Counts.Core, i1.Counts.Dome
+	r.countNamed(i1.Counts.Named)
 	if i1.Obstruction != nil {
 		r.Obstruction = &formats.Obstruction{Branch: reduce.Lift(nil, &i1.ReducedStage, i1.Obstruction.Branch)}
 		for _, path := range i1.Obstruction.Paths {

@@ -16,10 +16,11 @@ import (
 )
 
 type kernelFlags struct {
-	budget              *budgetFlag
-	to, encoding, rules string
-	output, cert        string
-	maxSize             int64
+	budget       *budgetFlag
+	to, encoding string
+	rules        []kernel.Rule
+	output, cert string
+	maxSize      int64
 }
 
 func kernelCommand(s *session) *cobra.Command {
@@ -41,7 +42,9 @@ Stages, for --to:
   gadget       I6, a planar graph
   auto         whichever of reduced and gadget has fewer vertices
 
-Stages after reduced need a budget and a planar graph.`,
+Stages after reduced need a budget and a planar graph.
+
+` + rulesHelp(),
 		Example: `  certify kernel roads.graph -k 40 -o kernel.graph --cert roads.cert
   certify kernel roads.graph -k 40 --to cnf | cadical`,
 		Args: cobra.ExactArgs(1),
@@ -50,7 +53,7 @@ Stages after reduced need a budget and a planar graph.`,
 	flags.budget = addBudgetFlag(cmd, "delete at most `K` vertices (default: the graph's \"% k\" line)")
 	addChoiceFlag(cmd, &flags.to, "to", "stop at `STAGE`", append([]string{"auto"}, namesOf(kernel.Stages())...)...)
 	addChoiceFlag(cmd, &flags.encoding, "encoding", "the `ENCODING` of the formulas", string(cert.Compact), string(cert.Paper))
-	addChoiceFlag(cmd, &flags.rules, "rules", "the `RULES` to apply; all adds PIE, CORE and DOME", "paper", "all")
+	addRulesFlag(cmd, &flags.rules)
 	cmd.Flags().StringVarP(&flags.output, "output", "o", standardStream, "write the kernel to `FILE`")
 	cmd.Flags().StringVar(&flags.cert, "cert", "", "write the certificate to `FILE`")
 	cmd.Flags().Int64Var(&flags.maxSize, "max-size", kernel.DefaultMaxSize, "build no formula or gadget of more than `N` occurrences or vertices")
@@ -71,7 +74,7 @@ func (s *session) kernel(ctx context.Context, path string, flags *kernelFlags) e
 		Budget:   flags.budget.or(file.Instance),
 		MaxSize:  flags.maxSize,
 		Encoding: cert.Encoding(flags.encoding),
-		AllRules: flags.rules == "all",
+		Rules:    flags.rules,
 		Progress: s.showStage,
 	}
 	if flags.to != "auto" {
@@ -177,6 +180,9 @@ func summarizeKernel(g *formats.Graph, result *kernel.Result) kernelSummary {
 	rules := result.Rules
 	for rule := 1; rule < len(rules.Paper); rule++ {
 		summary.Rules[strconv.Itoa(rule)] = rules.Paper[rule]
+	}
+	for rule, times := range result.Applied {
+		summary.Rules[string(rule)] = times
 	}
 	if rules.PIE+rules.Core+rules.Dome > 0 {
 		summary.SolverRules = map[string]int{"pie": rules.PIE, "core": rules.Core, "dome": rules.Dome}

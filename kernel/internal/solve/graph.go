@@ -45,7 +45,7 @@ func (d *deletion) search(ctx context.Context, o Options, w *cert.Writer) ([]for
 		budget = new(*budget - d.cancelled)
 	}
 	// The rules take near-linear time, and even a stopped search needs their result.
-	i1, err := reduce.Run(context.WithoutCancel(ctx), d.graph, reduce.Options{Budget: budget, AllRules: true, Costs: d.costs}, w)
+	i1, err := reduce.Run(context.WithoutCancel(ctx), d.graph, reduce.Options{Budget: budget, Rules: reduce.Named("pie", "core", "dome"), Costs: d.costs}, w)
 	switch {
 	case err != nil:
 		return nil, 0, err
@@ -73,7 +73,8 @@ func (d *deletion) search(ctx context.Context, o Options, w *cert.Writer) ([]for
 	if w != nil {
 		rest.WriteProof(w)
 	}
-	return reduce.Lift(i1.Forced, &i1.ReducedStage, rest.Solution), spent + rest.Lower, nil
+	lifted, err := i1.Lift(ctx, rest.Solution)
+	return lifted, spent + rest.Lower, err
 }
 
 func (d *deletion) conclude(w *cert.Writer, r *Result) error {

@@ -1,15 +1,16 @@
-// Package reduce takes I0 to I1 by Rules 1 to 5, and offers the solver's rules.
+// Package reduce takes I0 to I1 by Rules 1 to 5, and by the named rules of table.go.
 //
 // It works in rounds. A round loads the graph into a [workspace], makes the
 // changes that a look at the whole graph has found, lets the local rules run out
 // from a work list, and packs what is left into a new graph.
 //
-// No rule makes a choice that a solution must undo: the forced vertices and any
-// solution of I1 together solve the input.
+// Under the paper's rules the forced vertices and any solution of I1 together solve
+// the input. The folding rules also put off choices, which [Result.Lift] makes.
 package reduce
 
 import (
 	"context"
+	"errors"
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
@@ -21,13 +22,20 @@ import (
 type Options struct {
 	// Budget is k. Without one, only the rules that keep the optimum apply.
 	Budget *int64
-	// AllRules adds PIE, CORE and DOME.
-	AllRules bool
+	// Rules are applied beside the paper's.
+	Rules Rules
 	// Costs holds a positive cost or [formats.Kept] by vertex. With costs, the
-	// rules that count vertices against the budget are left out.
+	// rules that count vertices are left out.
 	Costs []int64
 	// Embed tests planarity, which Rules 3 to 5 need.
 	Embed bool
+	// Anytime makes the end of the context no error. The result is then valid and has
+	// no loops, but any other rule may still apply to it.
+	Anytime bool
+	// Thin, if set, is called whenever the answer is open and the rules that keep
+	// planarity are exhausted. It writes steps that erase arcs of the current graph, and
+	// returns those arcs. The rules then go on, until it returns none.
+	Thin func(now *Result) (erased []formats.Arc, undo Undo, err error)
 }
 
 // An Answer is what the rules found out about the instance.
@@ -43,22 +51,30 @@ const (
 // Counts tells how often each rule applied.
 type Counts struct {
 	// Paper is indexed by the rule's number.
-	Paper           [6]int
-	PIE, Core, Dome int
+	Paper [6]int
+	// Named has an entry for each named rule that was in force.
+	Named map[string]int
 }
 
 // A Result is I1, or the answer.
 type Result struct {
 	Answer Answer
-	// ReducedStage is what the rules left. Its obstruction is set only while the answer is open.
+	// Stage is the name under which the certificate states what is left.
+	Stage cert.Stage
+	// ReducedStage is what the rules left. It has an obstruction only while the answer
+	// is open, and not if it was the rules that broke planarity.
 	cert.ReducedStage
 	// NonPlanar is set if the planarity test ran and failed.
 	NonPlanar bool
 	// Forced holds the deleted input vertices. If the answer is yes, they are a whole solution.
 	Forced []formats.Vertex
-	// Offset is their cost, and K what is left of the budget.
+	// Offset is what the optimum has fallen by, and K what is left of the budget.
 	Offset, K int64
 	Counts    Counts
+
+	// choices holds what the rules have put off since the last of the earlier chapters.
+	choices choices
+	earlier []chapter
 }
 
 // A reducer holds the current instance between rounds.
@@ -69,44 +85,100 @@ type reducer struct {
 	cert  *cert.Writer
 	line  []formats.Vertex // scratch for one statement
 	space workspace
-	// pieCredit is how many more arcs the searches for PIE may look at.
-	pieCredit int
+	schedule
 }
 
 // Run applies the rules until none is left. It writes each step to w and, if the
-// answer stays open, I1 with its embedding or obstruction.
+// answer stays open, the stage with its embedding or obstruction.
 func Run(ctx context.Context, g *formats.Graph, options Options, w *cert.Writer) (*Result, error) {
 	r := newReducer(ctx, g, options, w)
-	for change := edit(takeLoops); change != nil && r.Answer == Open; {
-		r.settle(change)
-		if err := r.embed(); err != nil {
-			return nil, err
-		}
-		change = r.useBudget()
+	err := r.run()
+	if err != nil && (!options.Anytime || !errors.Is(err, ctx.Err())) {
+		return nil, err
 	}
-	if r.NonPlanar && r.Answer == Open {
-		var err error
-		if r.Obstruction, err = planar.Obstruct(ctx, r.Graph); err != nil {
-			return nil, err
-		}
-	}
-	if r.Answer == Open {
+	switch r.Answer {
+	case Open:
 		r.writeStage()
+	case Yes:
+		if r.Forced, err = r.Lift(ctx, nil); err != nil {
+			return nil, err
+		}
+	}
+	r.Counts.Named = map[string]int{}
+	for _, a := range r.accounts {
+		r.Counts.Named[a.Name] = a.applied
 	}
 	result := r.Result // a copy, so that the workspace can be freed
-	return &result, ctx.Err()
+	return &result, nil
 }
 
 func newReducer(ctx context.Context, g *formats.Graph, options Options, w *cert.Writer) *reducer {
-	r := &reducer{Options: options, ctx: ctx, cert: w, pieCredit: pieRounds * (g.Arcs() + 1000)}
-	r.space.reducer = r
-	r.Answer = Open
+	r := &reducer{Options: options, ctx: ctx, cert: w}
+	r.space.reducer, r.size = r, g.Arcs()+spareArcs
+	r.Answer, r.Stage = Open, cert.Reduced
 	r.Origin = searchOrder(g)
 	r.Graph = digraph.Induced(g, r.Origin)
 	if options.Budget != nil {
 		r.K = *options.Budget
 	}
 	return r
+}
+
+// run holds back the rules that break planarity until those that need it are done.
+// No rule adds a vertex, so the size bounds for planar graphs hold whatever follows.
+func (r *reducer) run() (err error) {
+	first := r.Rules
+	if r.Embed {
+		first &= Planar
+	}
+	r.enable(first)
+	if err = r.reduce(takeLoops); err != nil {
+		return err
+	}
+	wasPlanar := !r.NonPlanar
+	if first != r.Rules && r.Answer == Open {
+		r.enable(r.Rules)
+		r.Thin = nil
+		if err = r.reduce(r.findNamed()); err != nil {
+			return err
+		}
+	}
+	if !wasPlanar && r.NonPlanar && r.Answer == Open {
+		r.Obstruction, err = planar.Obstruct(r.ctx, r.Graph)
+	}
+	return err
+}
+
+// reduce makes a change, and then exhausts the rules in force.
+func (r *reducer) reduce(change edit) (err error) {
+	for change != nil && r.Answer == Open && err == nil {
+		r.settle(change)
+		if err = r.embed(); err != nil {
+			return err
+		}
+		if change = r.useBudget(); change == nil {
+			change, err = r.thin()
+		}
+	}
+	return err
+}
+
+// thin returns the removal of the arcs that [Options.Thin] has erased, or nil.
+func (r *reducer) thin() (edit, error) {
+	if r.Thin == nil || r.Answer != Open {
+		return nil, nil
+	}
+	erased, undo, err := r.Thin(&r.Result)
+	if len(erased) == 0 || err != nil {
+		return nil, err
+	}
+	r.Stage = "thinned"
+	r.record(undo)
+	return func(w *workspace) {
+		for _, a := range erased {
+			w.cut(a)
+		}
+	}, nil
 }
 
 // searchOrder lists the vertices breadth first. Numbered that way, neighbours lie
@@ -136,13 +208,17 @@ type edit func(*workspace)
 
 // settle makes a change, and then exhausts the rules that need no budget.
 func (r *reducer) settle(change edit) {
-	for round := 1; change != nil && r.ctx.Err() == nil; round++ {
+	r.Rotation = nil
+	for round := 1; change != nil; round++ {
 		r.space.load(round)
 		change(&r.space)
 		r.space.exhaust()
 		r.space.store()
-		if change = r.findSplits(); change == nil && r.AllRules {
-			change = r.findPIE()
+		if r.ctx.Err() != nil {
+			return
+		}
+		if change = r.findSplits(); change == nil {
+			change = r.findNamed()
 		}
 	}
 }
@@ -199,7 +275,7 @@ func (r *reducer) writeStage() {
 	if r.Budget == nil {
 		last = r.Offset
 	}
-	r.cert.Line("stage reduced", int64(r.Graph.Vertices()), int64(r.Graph.Arcs()), last)
+	r.cert.Line("stage "+string(r.Stage), int64(r.Graph.Vertices()), int64(r.Graph.Arcs()), last)
 	cert.Indices(r.cert, "vertices", r.Origin...)
 	if r.Rotation != nil {
 		digraph.WriteEmbedding(r.cert, r.Graph, r.Rotation)
@@ -207,13 +283,4 @@ func (r *reducer) writeStage() {
 	if r.Obstruction != nil {
 		digraph.WriteObstruction(r.cert, r.Obstruction)
 	}
-}
-
-// Lift turns a solution of I1 into one of the input.
-func Lift(forced []formats.Vertex, stage *cert.ReducedStage, solution []formats.Vertex) []formats.Vertex {
-	lifted := append(make([]formats.Vertex, 0, len(forced)+len(solution)), forced...)
-	for _, v := range solution {
-		lifted = append(lifted, stage.Origin[v])
-	}
-	return lifted
 }

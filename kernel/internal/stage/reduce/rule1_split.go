@@ -128,7 +128,7 @@ func (r *reducer) findSplits() edit {
 // peel returns an edit that calls separate on the strong components of a graph,
 // sinks upwards and sources downwards, so that each is closed on one side when its
 // turn comes. The largest needs no turn. It returns nil if no arc joins two components.
-func peel(graph *formats.Lists[formats.Vertex], separate func(w *workspace, set []formats.Vertex, closed side)) edit {
+func peel[N digraph.Node](graph *formats.Lists[N], separate func(w *workspace, set []formats.Vertex, closed side)) edit {
 	strong := digraph.Strong(graph)
 	if !joinsComponents(graph, strong) {
 		return nil
@@ -150,7 +150,7 @@ func peel(graph *formats.Lists[formats.Vertex], separate func(w *workspace, set 
 	}
 }
 
-func joinsComponents(graph *formats.Lists[formats.Vertex], c digraph.Components) bool {
+func joinsComponents[N digraph.Node](graph *formats.Lists[N], c digraph.Components) bool {
 	for tail := 0; c.Count > 1 && tail < graph.Len(); tail++ {
 		for _, head := range graph.At(tail) {
 			if c.Of[tail] != c.Of[head] {

@@ -36,10 +36,8 @@ type node struct {
 	first [2]formats.Arc
 	// weight counts the arcs ever put on the node's lists. Merging the lighter
 	// node into the heavier moves each arc O(log m) times.
-	weight               int32
-	gone                 bool
-	queued, queuedSolver bool
-	touched              bool
+	weight                int32
+	gone, queued, touched bool
 }
 
 // A workspace is the current graph in a form that the rules can change. It may
@@ -51,10 +49,14 @@ type workspace struct {
 	changed bool
 	// contracted flags the arcs along which Rule 2 merged two vertices, in rounds that follow faces.
 	contracted []bool
-	// queue and solverQueue hold the vertices at which a local rule may apply.
-	queue, solverQueue []formats.Vertex
-	search             localSearch
-	near               neighbourhood
+	// queue holds the vertices at which Rule 1(ii) or 2 may apply.
+	queue  []formats.Vertex
+	search localSearch
+
+	// The rest serves the named rules, and is empty without them. The quick ones are
+	// tried at the vertices in changedAt, and all at those in nearChange.
+	changedAt, nearChange worklist
+	surveys               surveys
 }
 
 func (w *workspace) load(round int) {
@@ -62,11 +64,15 @@ func (w *workspace) load(round int) {
 	n := g.Vertices()
 	w.nodes = slices.Grow(w.nodes[:0], n)[:n]
 	w.links = slices.Grow(w.links[:0], g.Arcs())[:g.Arcs()]
-	w.queue, w.solverQueue, w.changed = w.queue[:0], w.solverQueue[:0], false
-	w.contracted = nil
+	w.queue, w.changed, w.contracted = w.queue[:0], false, nil
+	if len(w.accounts) > 0 {
+		w.changedAt.reset(n)
+		w.nearChange.reset(n)
+		w.surveys.reset(n)
+	}
 	for v := formats.Vertex(n - 1); v >= 0; v-- {
-		w.nodes[v] = node{first: [2]formats.Arc{none, none}}
-		w.revisit(v)
+		w.nodes[v] = node{first: [2]formats.Arc{none, none}, queued: true}
+		w.queue = append(w.queue, v)
 	}
 	for tail := formats.Vertex(n - 1); tail >= 0; tail-- {
 		for a := g.FirstArc(tail+1) - 1; a >= g.FirstArc(tail); a-- {
@@ -83,6 +89,9 @@ func (w *workspace) attach(a formats.Arc, v formats.Vertex, s side) {
 	l.far[s.opposite()], l.next[s] = v, n.first[s]
 	n.first[s] = a
 	n.weight++
+	if w.surveys.hubArcs != nil {
+		w.surveys.index(l, true)
+	}
 }
 
 // store makes what is left the current graph.
@@ -117,12 +126,7 @@ func (w *workspace) exhaust() {
 			if w.nodes[v].queued = false; !w.nodes[v].gone {
 				w.reduceDegree(v)
 			}
-		case len(w.solverQueue) > 0:
-			v := pop(&w.solverQueue)
-			if w.nodes[v].queuedSolver = false; !w.nodes[v].gone {
-				w.reduceAround(v)
-			}
-		case !w.splitNearby():
+		case !w.tryNamed() && !w.splitNearby():
 			return
 		}
 	}
@@ -140,8 +144,8 @@ func (w *workspace) revisit(v formats.Vertex) {
 	if !n.queued {
 		n.queued, w.queue = true, append(w.queue, v)
 	}
-	if w.AllRules && !n.queuedSolver {
-		n.queuedSolver, w.solverQueue = true, append(w.solverQueue, v)
+	if len(w.accounts) > 0 && w.surveys.outdate(v) {
+		w.changedAt.add(v)
 	}
 }
 
@@ -206,8 +210,20 @@ func (w *workspace) cut(a formats.Arc) {
 			w.touch(v)
 		}
 	}
+	if w.surveys.hubArcs != nil {
+		w.surveys.index(&w.links[a], false)
+	}
 	w.discard(a)
 	w.changed = true
+}
+
+// cutBetween removes the arc between v and u, which lies on the given side of v. v is no hub.
+func (w *workspace) cutBetween(v formats.Vertex, s side, u formats.Vertex) {
+	for a, far := range w.arcs(v, s) {
+		if w.spend(1); far == u {
+			w.cut(a)
+		}
+	}
 }
 
 // remove takes v and its arcs out of the graph.

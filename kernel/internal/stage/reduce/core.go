@@ -1,0 +1,17 @@
+package reduce
+
+import "github.com/pdfvs/pdfvs/formats"
+
+// core takes the neighbours of v if they form a two-way clique with it (Lin and Jou).
+// A solution spares at most one vertex of a clique, and v is then the best one to spare.
+func core(w *workspace, v formats.Vertex, near neighbourhood) {
+	if !near.twoWay() || !w.noDearer(v, near.all...) || !w.isClique(near.all) {
+		return
+	}
+	w.write("core", v)
+	w.applied()
+	for _, u := range near.all {
+		w.take(u)
+	}
+	w.remove(v)
+}
