@@ -13,8 +13,8 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/dual"
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/gadget"
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/merge"
-	"github.com/pdfvs/pdfvs/kernel/internal/stage/reduce"
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/sweep"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/undo"
 )
 
 // ErrNotASolution is wrapped by the error of [Lift] when it is given no solution of the kernel.
@@ -38,7 +38,7 @@ func Lift(ctx context.Context, g *formats.Graph, trace *cert.Trace, solution for
 	lifted := slices.Clone(trace.Solution.Vertices)
 	if trace.Conclusion != cert.Yes {
 		var err error
-		if lifted, err = liftStages(ctx, trace, solution); err != nil {
+		if lifted, err = liftStages(ctx, g, trace, solution); err != nil {
 			return nil, err
 		}
 	}
@@ -50,7 +50,7 @@ func Lift(ctx context.Context, g *formats.Graph, trace *cert.Trace, solution for
 }
 
 // liftStages takes a solution back through every stage that the trace has.
-func liftStages(ctx context.Context, trace *cert.Trace, s formats.Solution) (lifted []formats.Vertex, err error) {
+func liftStages(ctx context.Context, g *formats.Graph, trace *cert.Trace, s formats.Solution) (lifted []formats.Vertex, err error) {
 	if trace.Gadget != nil {
 		s.Model = gadget.Lift(trace.Gadget, s.Vertices)
 	}
@@ -68,7 +68,7 @@ func liftStages(ctx context.Context, trace *cert.Trace, s formats.Solution) (lif
 	if trace.Dual != nil {
 		s.Vertices = dual.Lift(s.Groups)
 	}
-	return reduce.Lift(trace.Forced, trace.Reduced, s.Vertices), nil
+	return undo.Lift(ctx, g.Vertices(), trace, s.Vertices)
 }
 
 // faultIn tells why s does not solve an instance, or returns "".

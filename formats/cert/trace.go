@@ -13,10 +13,17 @@ type Trace struct {
 	Stage Stage
 	// Kernel is that stage's instance, or the fixed one if the answer is known.
 	Kernel formats.Instance
-	// Forced holds the input vertices that the rules put into the solution.
+	// Added counts the vertices that replace steps added. They are numbered on from
+	// the input's, and may occur in Forced, in Changes and in the Origin of I1.
+	Added int
+	// Forced holds the vertices that the steps put into the solution. Lifting may take
+	// one out again, where it undoes one of Changes.
 	Forced []formats.Vertex
 	// ForcedAt holds, for each of them, the last line of the step that did.
 	ForcedAt []int
+	// Changes holds what lifting must undo, in the order of the steps. Moves before
+	// the first replacement are left out, since nothing reads the order there.
+	Changes []Change
 	// Solution is the certificate's own solution of the input, if it states one.
 	Solution formats.Solution
 
