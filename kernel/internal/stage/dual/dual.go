@@ -103,28 +103,29 @@ func WriteHeader(w *cert.Writer, stage cert.Stage, instance *formats.GSCA) {
 	w.Line("stage "+string(stage), int64(instance.Vertices), int64(len(instance.Base)), int64(instance.Groups.Len()), instance.K)
 }
 
-// Unrepaired returns the base arcs that lie on no cycle once the chosen groups are
-// added. The groups are a solution if there are none.
-func Unrepaired(instance *formats.GSCA, chosen []formats.Group) (left []formats.DualArc) {
-	var added []formats.DualArc
-	for _, group := range chosen {
-		added = append(added, instance.Groups.At(int(group))...)
-	}
-	graph := digraph.Successors(instance.Vertices, instance.Base, added)
-	strong := digraph.Strong(&graph)
+// Retained lists the sources, the sinks and the heads of the special groups' arcs,
+// which are thinning's W. With their tails as well, they are the paper's.
+func Retained(instance *formats.GSCA, tails bool) (retained []formats.Face) {
+	const leaves, enters, special = 1, 2, 4
+	roles := make([]uint8, instance.Vertices)
 	for _, arc := range instance.Base {
-		if strong.Of[arc.Tail] != strong.Of[arc.Head] {
-			left = append(left, arc)
+		roles[arc.Tail] |= leaves
+		roles[arc.Head] |= enters
+	}
+	for group, isSpecial := range instance.Special {
+		if !isSpecial {
+			continue
+		}
+		for _, arc := range instance.Groups.At(group) {
+			if roles[arc.Head] |= special; tails {
+				roles[arc.Tail] |= special
+			}
 		}
 	}
-	return left
-}
-
-// Lift turns a solution of I2 into one of I1.
-func Lift(groups []formats.Group) []formats.Vertex {
-	vertices := make([]formats.Vertex, len(groups))
-	for i, group := range groups {
-		vertices[i] = formats.Vertex(group)
+	for face, role := range roles {
+		if role != leaves|enters {
+			retained = append(retained, formats.Face(face))
+		}
 	}
-	return vertices
+	return retained
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/distance"
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/dual"
 )
 
@@ -21,28 +22,7 @@ func Build(ctx context.Context, instance *formats.GSCA) (*Stage, error) {
 }
 
 // Retained returns the paper's W: sources, sinks, and the ends of special groups' arcs.
-func Retained(instance *formats.GSCA) (retained []formats.Face) {
-	const leaves, enters, special = 1, 2, 4
-	roles := make([]uint8, instance.Vertices)
-	for _, arc := range instance.Base {
-		roles[arc.Tail] |= leaves
-		roles[arc.Head] |= enters
-	}
-	for group, isSpecial := range instance.Special {
-		if isSpecial {
-			for _, arc := range instance.Groups.At(group) {
-				roles[arc.Tail] |= special
-				roles[arc.Head] |= special
-			}
-		}
-	}
-	for face, role := range roles {
-		if role != leaves|enters {
-			retained = append(retained, formats.Face(face))
-		}
-	}
-	return retained
-}
+func Retained(instance *formats.GSCA) []formats.Face { return dual.Retained(instance, true) }
 
 // A Plan is I2 with its retained faces, before any distance is measured.
 type Plan struct {
@@ -67,7 +47,7 @@ func NewPlan(instance *formats.GSCA, retained []formats.Face) *Plan {
 }
 
 // OneSweep reports whether so few faces are retained in each component that one sweep measures all distances.
-func (p *Plan) OneSweep() bool { return p.widest <= lanes }
+func (p *Plan) OneSweep() bool { return p.widest <= distance.Lanes }
 
 // Merge identifies the faces whose distances from the retained ones agree up to
 // reach, and normalises the quotient. Rule 7 has reach k.

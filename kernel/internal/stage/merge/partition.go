@@ -1,6 +1,6 @@
 package merge
 
-import "github.com/pdfvs/pdfvs/formats"
+import "github.com/pdfvs/pdfvs/kernel/internal/stage/distance"
 
 // A partition divides the faces into blocks that no search has told apart yet.
 type partition struct {
@@ -28,9 +28,9 @@ type move struct {
 }
 
 // newPartition starts with one block for each component, and one for each retained face.
-func newPartition(faces, components int, component func(formats.Face) int32, retained []bool) *partition {
-	p := &partition{of: make([]int32, faces), blocks: make([]block, components), moves: map[move]int32{}}
-	for face := range formats.Face(faces) {
+func newPartition(components int, component func(distance.Node) int32, retained []bool) *partition {
+	p := &partition{of: make([]int32, len(retained)), blocks: make([]block, components), moves: map[move]int32{}}
+	for face := range distance.Node(len(retained)) {
 		if retained[face] {
 			p.add(face, p.newBlock())
 		} else {
@@ -40,7 +40,7 @@ func newPartition(faces, components int, component func(formats.Face) int32, ret
 	return p
 }
 
-func (p *partition) add(face formats.Face, to int32) {
+func (p *partition) add(face distance.Node, to int32) {
 	p.of[face] = to
 	if p.blocks[to].size++; p.blocks[to].size > 1 {
 		p.shared++
@@ -59,7 +59,7 @@ func (p *partition) newBlock() int32 {
 
 // mark parts a face from those of its block that get another label, or none,
 // before the next commit. A face is marked at most once in that time.
-func (p *partition) mark(face formats.Face, label uint64) {
+func (p *partition) mark(face distance.Node, label uint64) {
 	from := p.of[face]
 	b := p.blocks[from]
 	if b.size == 1 && !b.moved {

@@ -1,0 +1,105 @@
+// Package thin shrinks a plane digraph by deleting arcs, and keeps its answer.
+//
+// The record of a face is its distance in the dual from each retained face. An arc
+// whose two faces have one record may go, and Rules 1 and 2 then remove all but
+// polynomially many vertices. docs/thinning.md has the proofs.
+//
+// A solution of the thinned graph need not solve the graph before: [Lift] makes it one.
+package thin
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/dual"
+)
+
+// NoBudget is the budget of an instance whose optimum must be kept.
+const NoBudget = math.MaxInt64
+
+// An Instance is a graph that Rules 1 and 2 have left: it has no loop, each weak
+// component is strongly connected, and each vertex has two neighbours on each side.
+type Instance struct {
+	Graph *formats.Graph
+	// Rotation is a plane embedding, or nil if some component has none.
+	Rotation *formats.Rotation
+	// K is at least 2, or [NoBudget].
+	K int64
+}
+
+// A Round is one application of the rule. It speaks of the vertices and arcs of its [Instance].
+type Round struct {
+	// Witness, if it is not nil, holds k+1 disjoint cycles. The answer is then no, and nothing else is set.
+	Witness *formats.Lists[formats.Vertex]
+	// Erased lists the arcs that go, in ascending order.
+	Erased []formats.Arc
+
+	// toward is set if the records are distances to the retained faces, not from them.
+	toward bool
+	// thinned holds the components that lose arcs, and erased flags those among its arcs.
+	thinned *part
+	erased  []bool
+}
+
+// Write states the round in a certificate, in which vertex v of the instance is origin[v].
+func (r *Round) Write(w *cert.Writer, origin []formats.Vertex) {
+	if w == nil {
+		return
+	}
+	if r.toward {
+		w.Line("thin to")
+	} else {
+		w.Line("thin from")
+	}
+	cert.Indices(w, "vertices", r.thinned.names(origin)...)
+	g := r.thinned.graph
+	digraph.WriteEmbedding(w, g, r.thinned.rotation)
+	var line []formats.Vertex
+	for v := range formats.Vertex(g.Vertices()) {
+		line = append(line[:0], v)
+		for i, head := range g.Out(v) {
+			if r.erased[int(g.FirstArc(v))+i] {
+				line = append(line, head)
+			}
+		}
+		if len(line) > 1 {
+			cert.Indices(w, "erase", line...)
+		}
+	}
+}
+
+// Undo returns [Lift] for this round, on solutions in which vertex v of the instance is origin[v].
+func (r *Round) Undo(origin []formats.Vertex) func(context.Context, []formats.Vertex) ([]formats.Vertex, error) {
+	before, names := r.thinned, r.thinned.names(origin)
+	return func(ctx context.Context, solution []formats.Vertex) ([]formats.Vertex, error) {
+		return Lift(ctx, dual.Build(before.graph, before.rotation, 0).Instance, names, solution)
+	}
+}
+
+// Lift turns a solution of the graph after a round into one of the graph before it that
+// is no larger. Group j of the dual from before the round belongs to the vertex origin[j].
+// Where the solution already works, it stays as it is.
+func Lift(ctx context.Context, before *formats.GSCA, origin, solution []formats.Vertex) ([]formats.Vertex, error) {
+	group := make([]formats.Group, slices.Max(origin)+1) // from 1, so that 0 means none
+	for j, v := range origin {
+		group[v] = formats.Group(j + 1)
+	}
+	var lifted []formats.Vertex
+	var chosen []formats.Group
+	for _, v := range solution {
+		if int(v) < len(group) && group[v] > 0 {
+			chosen = append(chosen, group[v]-1)
+		} else {
+			lifted = append(lifted, v)
+		}
+	}
+	chosen, err := dual.Mend(ctx, before, chosen)
+	for _, j := range chosen {
+		lifted = append(lifted, origin[j])
+	}
+	return lifted, err
+}
