@@ -20,11 +20,15 @@ func Families() []Family {
 			share("two-way", "share of two-way streets", 0.1),
 			share("gone", "share of crossings that are deleted", 0.05),
 		}, 1, manhattan},
-		{"cyl", "a cylinder of rings that turn the same way; only Rule 7 shrinks it", []Parameter{
+		{"cyl", "a cylinder of rings that turn the same way; only thinning and Rule 7 shrink it", []Parameter{
 			count("width", "number of rings, which is the optimum if no arc is reversed", 2, 1),
 			count("reversed", "number of ring arcs that point backwards", 0, 0),
 			toggle("irregular", "draw the arcs between rings at random"),
 		}, 5, cylinder},
+		{"vortex", "a lattice directed along a flow with a few whirls; it has few directed faces, and long cycles", []Parameter{
+			{Name: "whirls", Usage: "number of whirls, each turning either way", Default: 6, Min: 1, Max: 1000, Whole: true},
+			count("width", "width of the strip; 0 makes a square", 0, 0),
+		}, 1, vortex},
 		{"planted", "an acyclic lattice with a few long arcs back", []Parameter{
 			count("slits", "number of arcs back, which bounds the optimum", 10, 0),
 		}, 9, planted},

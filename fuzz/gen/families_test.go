@@ -43,6 +43,8 @@ var members = []struct {
 	{"manhattan", nil, 0xd913a022},
 	{"cyl", parameters{"width": 1}, 0xf1c32f31},
 	{"cyl", parameters{"width": 4, "reversed": 5, "irregular": 1}, 0xde0b5a3b},
+	{"vortex", nil, 0x67497edb},
+	{"vortex", parameters{"whirls": 3, "width": 5}, 0x57c07108},
 	{"planted", parameters{"slits": 3}, 0x700feb3d},
 	{"road", nil, 0xda963fbd},
 	{"wheels", parameters{"hubs": 3}, 0x4b8893f7},
