@@ -7,15 +7,17 @@
 // instance on the way to the kernel. It never searches for a proof, and it does not
 // care which rules a producer chose or in what order.
 //
-// SPEC.md says what each statement claims and why verifying it is enough. The files
-// of this package follow its chapters. They import only the standard library and
+// SPEC.md says what each statement claims and why verifying it is enough. The packages
+// under this one follow its chapters. They import only the standard library and
 // the core of formats, and they treat the certificate as hostile.
 package checker
 
 import (
 	"context"
+	"errors"
 	"io"
 
+	"github.com/pdfvs/pdfvs/checker/internal/syntax"
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
 )
@@ -34,6 +36,12 @@ type Options struct {
 	Expect cert.Conclusion
 	// Bounds also requires that the rules were exhausted and the paper's bounds hold.
 	Bounds bool
+	// Strict rejects a claim that the producer could have chosen to suit itself: one about
+	// a budget that only the certificate names, or about a kernel that is not given.
+	Strict bool
+	// Observe is told of each step once it is verified, and may keep it. A later step may
+	// still be rejected. The costs of all steps add up to the lower bound.
+	Observe func(cert.Step)
 }
 
 // A Verdict is what was proved.
@@ -49,6 +57,10 @@ type Verdict struct {
 	LowerBound, UpperBound *int64
 	// Bounds is filled if [Options.Bounds] is set.
 	Bounds []Bound
+	// Trusts lists the theorems that the claim rests on, beyond the arguments in SPEC.md.
+	Trusts []Theorem
+	// Notes says what a reader might assume that was not checked. [Options.Strict] rejects that.
+	Notes []string
 	// Trace holds the instances on the way to the kernel, for lifting.
 	Trace *cert.Trace
 }
@@ -57,133 +69,45 @@ type Verdict struct {
 // [Options.Solution] alone. If anything is invalid the error is a [*Rejection];
 // any other error is that of the objective, the reader or the context.
 func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options Options) (verdict *Verdict, err error) {
+	if err := options.Objective.Validate(g); err != nil {
+		return nil, err
+	}
+	c := &checker{options: options, input: g, trace: &cert.Trace{Stage: cert.Input}}
 	defer func() {
-		// Rules stop the check by panicking with a failure, which keeps each of them a plain list of conditions.
 		switch thrown := recover().(type) {
 		case nil:
-		case failure:
-			verdict, err = nil, thrown.err
+		case syntax.Failure:
+			verdict, err = nil, c.report(thrown.Err)
 		default:
 			panic(thrown)
 		}
 	}()
-	if err := options.Objective.Validate(g); err != nil {
-		return nil, err
-	}
-	c := &checker{cursor: cursor{ctx: ctx}, options: options, input: g}
-	c.verdict.Trace, c.trace.Stage = &c.trace, cert.Input
 	if certificate == nil {
+		c.Cursor = syntax.NewCursor(ctx, nil)
 		c.solutionAlone()
 	} else {
-		c.reader = cert.NewReader(&readAhead{Reader: formats.Decode(certificate), of: c})
+		c.Cursor = syntax.NewCursor(ctx, formats.Decode(certificate))
 		c.certificate()
 	}
 	c.expectations()
-	result, trace := c.verdict, c.trace // copies, so that the rest can be freed
-	result.Trace = &trace
+	c.caveats()
+	result := c.verdict // a copy, so that the rest can be freed
+	result.Trace, result.Trusts = c.trace, trusts(c.trace)
 	return &result, nil
 }
 
-// A checker holds what has been established so far.
-type checker struct {
-	cursor
-	options Options
-	input   *formats.Graph
-	// graph and costs pose the input as deleting vertices. costs is nil if each costs 1.
-	graph *formats.Graph
-	costs []int64
-	// left is what the steps have left of graph.
-	left *current
-	// spent is the cost of the forced vertices.
-	spent int64
-	// cancelled is what opposite arcs cost every solution. It is no part of I1's offset.
-	cancelled int64
-	// proved is a lower bound on the optimum of I1.
-	proved int64
-	// refuted is set once no solution within the budget can exist.
-	refuted bool
-	// unfinished is set if the conclusion is only bounds, so that a solution may exceed the budget.
-	unfinished bool
-	// faces belongs to the embedding of I1, if there is one.
-	faces   *faces
-	trace   cert.Trace
-	verdict Verdict
-}
-
-// certificate checks the parts of a certificate in their order.
-func (c *checker) certificate() {
-	c.header()
-	if c.at("kept-cycle") {
-		c.keptCycle()
-	} else if c.at("cancel") {
-		c.cancel()
+// report turns a rule's fault into a rejection.
+func (c *checker) report(err error) error {
+	fault, is := errors.AsType[*syntax.Fault](err)
+	if !is {
+		return err
 	}
-	c.steps()
-	if !c.refuted {
-		c.stages()
-		c.proof()
+	r := &Rejection{Code: Code(fault.Code), Line: fault.Line, Step: fault.Keyword, Reason: fault.Reason}
+	if r.Code == CodeBrokenBound {
+		r.Bounds = c.verdict.Bounds
 	}
-	c.conclusion()
-	if c.options.Bounds {
-		c.bounds()
+	if len(c.Subject.Vertices)+len(c.Subject.Walks) > 0 {
+		r.Vertices, r.Walks = c.Subject.Vertices, c.Subject.Walks
 	}
-}
-
-func (c *checker) header() {
-	if version := c.exactly(1, cert.Magic)[0]; version != cert.Version {
-		c.reject(CodeVersion, "this checker reads version %d, not %d", cert.Version, version)
-	}
-	if size := c.exactly(2, "input"); size[0] != int64(c.input.Vertices()) || size[1] != int64(c.input.Arcs()) {
-		c.reject(CodeWrongInput, "it is about a graph of %d vertices and %d arcs, but this one has %d and %d",
-			size[0], size[1], c.input.Vertices(), c.input.Arcs())
-	}
-	c.objective()
-	if c.at("budget") {
-		c.trace.Budget = new(c.exactly(1, "budget")[0])
-	}
-	if wanted := c.options.Budget; wanted != nil && c.trace.Budget == nil {
-		c.reject(CodeWrongBudget, "it has no budget, but k = %d was asked for", *wanted)
-	} else if wanted != nil && *wanted != *c.trace.Budget {
-		c.reject(CodeWrongBudget, "it is about k = %d, but k = %d was asked for", *c.trace.Budget, *wanted)
-	}
-}
-
-// stages checks as many stages as the certificate has. Each builds on the one before.
-func (c *checker) stages() {
-	for _, stage := range []struct {
-		name  cert.Stage
-		check func() formats.Instance
-	}{
-		{cert.Reduced, c.reduced},
-		{cert.Dual, c.dual},
-		{cert.Merged, c.merged},
-		{cert.CNF, c.cnf},
-		{cert.PlanarCNF, c.planarCNF},
-		{cert.Gadget, c.gadget},
-	} {
-		if !c.at("stage", string(stage.name)) {
-			break
-		}
-		c.trace.Kernel, c.trace.Stage = stage.check(), stage.name
-	}
-	if c.trace.Stage == cert.Merged && c.at("unreachable") {
-		c.unreachable()
-	}
-}
-
-// budget returns what is left of the budget, for a claim that leans on it.
-func (c *checker) budget() int64 {
-	if c.trace.Budget == nil {
-		c.reject(CodeNeedsBudget, "this holds only within a budget, and the certificate has none")
-	}
-	return *c.trace.Budget - c.cancelled - c.spent
-}
-
-// name returns an input vertex for a message: its number, and its name if that differs.
-func (c *checker) name(v formats.Vertex) string {
-	number := formatIndex(v)
-	if int(v) >= c.input.Vertices() || c.input.Name(v) == number {
-		return number
-	}
-	return number + " (" + formats.QuoteName(c.input.Name(v)) + ")"
+	return r
 }

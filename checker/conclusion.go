@@ -11,39 +11,39 @@ var kinds = []formats.Kind{formats.KindGraph, formats.KindGSCA, formats.KindForm
 
 // conclusion reads the certificate's own solution, if it has one, and its last statement.
 func (c *checker) conclusion() {
-	if c.at("solution") {
+	if c.At("solution") {
 		c.statedSolution()
 	}
 	v := &c.verdict
 	switch {
-	case c.at("conclude", string(cert.Yes)):
+	case c.At("conclude", string(cert.Yes)):
 		c.answer(cert.Yes, c.trace.Budget != nil && v.UpperBound != nil)
 		v.Claim = fmt.Sprintf("the graph has a solution within k = %d", *c.trace.Budget)
-	case c.at("conclude", string(cert.No)):
-		c.answer(cert.No, c.refuted || c.trace.Budget != nil && c.budget() < c.proved)
+	case c.At("conclude", string(cert.No)):
+		c.answer(cert.No, c.refuted || c.trace.Budget != nil && c.total > *c.trace.Budget)
 		if v.Claim = "the graph has no solution"; c.trace.Budget != nil {
 			v.Claim += fmt.Sprintf(" within k = %d", *c.trace.Budget)
 		}
-	case c.at("conclude", string(cert.Optimal)):
+	case c.At("conclude", string(cert.Optimal)):
 		c.enclose(cert.Optimal, v.UpperBound != nil && *v.UpperBound == c.lowerBound())
 		v.Claim = fmt.Sprintf("the graph's optimum is %d", *v.UpperBound)
-	case c.at("conclude", string(cert.Bounds)):
+	case c.At("conclude", string(cert.Bounds)):
 		c.enclose(cert.Bounds, v.UpperBound != nil)
 		v.Claim = fmt.Sprintf("the graph's optimum is from %d to %d", *v.LowerBound, *v.UpperBound)
-	case c.at("conclude", string(cert.SameOptimum)):
+	case c.At("conclude", string(cert.SameOptimum)):
 		c.kernel(cert.SameOptimum, c.trace.Budget == nil)
-		v.Claim = fmt.Sprintf("the graph's optimum is the kernel's plus %d", c.spent)
-	case c.at("conclude", string(cert.Equivalent)):
+		v.Claim = fmt.Sprintf("the graph's optimum is the kernel's plus %d", *c.trace.Kernel.Offset)
+	case c.At("conclude", string(cert.Equivalent)):
 		c.kernel(cert.Equivalent, c.trace.Budget != nil)
 		v.Claim = fmt.Sprintf("the graph has a solution within k = %d exactly if the kernel (%s) has one", *c.trace.Budget, v.Stage)
 	default:
-		c.advance("conclude")
-		c.reject(CodeUnexpected, "this statement is unknown, or cannot stand here")
+		c.Advance("conclude")
+		c.Reject("unexpected", "this statement is unknown, or cannot stand here")
 	}
 	v.K, c.trace.Conclusion = c.trace.Budget, v.Conclusion
-	if c.peek() != nil {
-		c.advance("")
-		c.reject(CodeUnexpected, "nothing may follow the conclusion")
+	if c.Peek() != nil {
+		c.Advance("")
+		c.Reject("unexpected", "nothing may follow the conclusion")
 	}
 }
 
@@ -51,7 +51,7 @@ func (c *checker) conclusion() {
 func (c *checker) answer(conclusion cert.Conclusion, follows bool) {
 	kind := formats.KindGraph
 	for _, named := range kinds {
-		if c.at("conclude", string(conclusion), string(named)) {
+		if c.At("conclude", string(conclusion), string(named)) {
 			kind = named
 		}
 	}
@@ -65,26 +65,25 @@ func (c *checker) enclose(conclusion cert.Conclusion, follows bool) {
 	c.verdict.LowerBound = new(c.lowerBound())
 }
 
-// lowerBound adds the forced vertices to the parts. Steps that lean on a budget
+// lowerBound is what the steps and the parts cost. Steps that lean on a budget
 // keep the optimum only if it is within the budget.
 func (c *checker) lowerBound() int64 {
-	bound := c.cancelled + c.spent + c.proved
 	if c.trace.Budget != nil {
-		return max(0, min(bound, *c.trace.Budget+1))
+		return max(0, min(c.total, *c.trace.Budget+1))
 	}
-	return bound
+	return c.total
 }
 
 // kernel concludes that the last stage stands for the input. A kernel file has no room for costs.
 func (c *checker) kernel(conclusion cert.Conclusion, follows bool) {
-	c.conclude(follows && c.trace.Stage != cert.Input && c.costs == nil, conclusion)
+	c.conclude(follows && c.trace.Stage != cert.Input && c.problem.Costs == nil, conclusion)
 	c.verdict.Stage = c.trace.Stage
 }
 
 func (c *checker) conclude(follows bool, conclusion cert.Conclusion, words ...string) {
-	c.exactly(0, "conclude", append([]string{string(conclusion)}, words...)...)
+	c.Exactly(0, "conclude", append([]string{string(conclusion)}, words...)...)
 	if !follows {
-		c.reject(CodeUnproved, "%q does not follow from the statements before it", conclusion)
+		c.Reject("unproved", "%q does not follow from the statements before it", conclusion)
 	}
 	c.verdict.Conclusion = conclusion
 }

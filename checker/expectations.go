@@ -3,6 +3,8 @@ package checker
 import (
 	"slices"
 
+	"github.com/pdfvs/pdfvs/checker/internal/graphs"
+	"github.com/pdfvs/pdfvs/checker/internal/syntax"
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
 )
@@ -13,7 +15,7 @@ func (c *checker) expectations() {
 	if given := c.options.Solution; given != nil {
 		cost := c.givenSolution(*given)
 		if (v.K == nil || v.LowerBound != nil) && v.UpperBound != nil && cost > *v.UpperBound {
-			outside.reject(CodeOverBudget, "the solution costs %d, but the certificate's own costs %d", cost, *v.UpperBound)
+			syntax.Outside.Reject("over-budget", "the solution costs %d, but the certificate's own costs %d", cost, *v.UpperBound)
 		}
 		if v.UpperBound == nil || cost < *v.UpperBound {
 			v.UpperBound = &cost
@@ -21,11 +23,11 @@ func (c *checker) expectations() {
 	}
 	if given := c.options.Kernel; given != nil {
 		if difference := c.kernelDifference(*given); difference != "" {
-			outside.reject(CodeWrongKernel, "the kernel is not the one that the certificate leads to: %s", difference)
+			syntax.Outside.Reject("wrong-kernel", "the kernel is not the one that the certificate leads to: %s", difference)
 		}
 	}
 	if wanted := c.options.Expect; wanted != "" && wanted != v.Conclusion {
-		c.reject(CodeOtherResult, "the conclusion is %q, not %q", v.Conclusion, wanted)
+		c.Reject("other-result", "the conclusion is %q, not %q", v.Conclusion, wanted)
 	}
 }
 
@@ -55,7 +57,7 @@ func (c *checker) kernelDifference(given formats.Instance) string {
 
 func gscaDifference(given, certified *formats.GSCA) string {
 	sameSet := func(a, b []formats.DualArc) bool {
-		return slices.Equal(a, b) || slices.Equal(asSet(slices.Clone(a)), asSet(slices.Clone(b)))
+		return slices.Equal(a, b) || slices.Equal(graphs.AsSet(slices.Clone(a)), graphs.AsSet(slices.Clone(b)))
 	}
 	switch {
 	case given.Vertices != certified.Vertices || !sameSet(given.Base, certified.Base):

@@ -1,6 +1,10 @@
 package checker
 
-import "fmt"
+import (
+	"fmt"
+
+	"github.com/pdfvs/pdfvs/formats"
+)
 
 // A Code is the stable name of a reason to reject.
 type Code string
@@ -61,6 +65,7 @@ const (
 	CodeOtherResult  Code = "other-result"   // the conclusion is not the expected one
 	CodeWrongKernel  Code = "wrong-kernel"   // the kernel is not the one that the certificate leads to
 	CodeBrokenBound  Code = "broken-bound"   // a rule was not exhausted, or a bound does not hold
+	CodeNotStrict    Code = "not-strict"     // the caller has not said what budget or kernel the claim must be about
 )
 
 // A Rejection tells why a certificate, a kernel or a solution is not valid.
@@ -73,6 +78,9 @@ type Rejection struct {
 	Reason string
 	// Bounds holds all bounds, if the fault is that one of them is broken.
 	Bounds []Bound
+	// Vertices and Walks hold what a step at fault had named, numbered as in a [cert.Step].
+	Vertices []formats.Vertex
+	Walks    [][]formats.Vertex
 }
 
 func (r *Rejection) Error() string {
@@ -84,20 +92,4 @@ func (r *Rejection) Error() string {
 	default:
 		return fmt.Sprintf("line %d: %s: %s", r.Line, r.Step, r.Reason)
 	}
-}
-
-// A failure is the panic value by which an error reaches [Check].
-type failure struct{ err error }
-
-// A place is a statement that a rejection can point to.
-type place struct {
-	line int
-	step string
-}
-
-// outside is the place of faults that lie outside the certificate.
-var outside place
-
-func (p place) reject(code Code, format string, args ...any) {
-	panic(failure{&Rejection{Code: code, Line: p.line, Step: p.step, Reason: fmt.Sprintf(format, args...)}})
 }

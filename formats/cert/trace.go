@@ -18,6 +18,11 @@ type Trace struct {
 	Added int
 	// Forced holds the vertices that the steps put into the solution. Lifting may take
 	// one out again, where it undoes one of Changes.
+	// Posed is the graph that the steps begin with, and Costs its vertices' costs, or nil if
+	// each is 1. It is the input or, if arcs are deleted, the input with vertex n+a on arc a.
+	Posed *formats.Graph
+	Costs []int64
+	// Forced holds the input vertices that the rules put into the solution.
 	Forced []formats.Vertex
 	// ForcedAt holds, for each of them, the last line of the step that did.
 	ForcedAt []int
@@ -26,6 +31,8 @@ type Trace struct {
 	Changes []Change
 	// Solution is the certificate's own solution of the input, if it states one.
 	Solution formats.Solution
+	// Solved tells that it does, since a solution may be empty.
+	Solved bool
 
 	Reduced *ReducedStage
 	// Dual is I2. Its group j belongs to vertex j of I1, and its base arc a

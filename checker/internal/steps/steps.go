@@ -1,0 +1,95 @@
+// Package steps verifies the steps of chapter 3 of SPEC.md, one file for each rule.
+//
+// A rule reads its statements and looks at the graph, and returns what follows from
+// them. It cannot change anything: [Replay.Run] alone applies effects and keeps count.
+package steps
+
+import (
+	"math"
+
+	"github.com/pdfvs/pdfvs/checker/internal/current"
+	"github.com/pdfvs/pdfvs/checker/internal/objective"
+	"github.com/pdfvs/pdfvs/checker/internal/syntax"
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
+)
+
+type rule func(*premises) (cert.Reason, cert.Effect)
+
+// rules holds each rule under the keyword that opens its step.
+var rules = map[string]rule{
+	"loop":   loop,
+	"drop":   drop,
+	"split":  split,
+	"bypass": bypass,
+	"force":  force,
+	"refute": refute,
+	"pie":    pie,
+	"core":   core,
+	"dome":   dome,
+}
+
+// A Replay is the state between two steps.
+type Replay struct {
+	cursor  *syntax.Cursor
+	problem *objective.Problem
+	graph   *current.Graph
+	// budget is k before the first step, or nil.
+	budget *int64
+	// Spent is the cost of the steps so far.
+	Spent int64
+}
+
+// New returns the state before the first step.
+func New(c *syntax.Cursor, problem *objective.Problem, budget *int64) *Replay {
+	return &Replay{cursor: c, problem: problem, graph: current.New(problem.Graph), budget: budget}
+}
+
+// Run verifies and applies steps until none follows or one refutes, and tells observe of each.
+func (r *Replay) Run(observe func(cert.Step)) {
+	c := r.cursor
+	p := &premises{Cursor: c, view: r.graph, problem: r.problem}
+	for next := c.Peek(); next != nil && rules[next.Keyword] != nil; next = c.Peek() {
+		step := cert.Step{Line: next.Line}
+		if r.budget != nil {
+			p.budget, p.hasBudget = *r.budget-r.Spent, true
+		}
+		step.Reason, step.Effect = rules[next.Keyword](p)
+		c.Subject = syntax.Subject{Vertices: c.Subject.Vertices[:0]}
+		r.apply(&step)
+		if observe(step); step.Refutes {
+			return
+		}
+	}
+}
+
+// apply makes a step's change, and works out its cost. Deleting a kept vertex refutes.
+func (r *Replay) apply(step *cert.Step) {
+	if r.graph.Vertices() > math.MaxInt32-step.Added || r.graph.Arcs() > math.MaxInt32/2-len(step.Joined) {
+		r.cursor.Reject("overflow", "the graph would have more vertices or arc ends than 31 bits can number")
+	}
+	r.graph.Apply(&step.Effect)
+	step.Cost = step.Offset
+	for _, v := range step.Deleted {
+		if cost := r.problem.Cost(v); cost == formats.Kept {
+			step.Refutes = true
+		} else {
+			step.Cost += cost
+		}
+	}
+	r.Spent += step.Cost
+}
+
+// Remainder reads a list of all the vertices that are left, and returns it with the graph in that numbering.
+func (r *Replay) Remainder() (*formats.Graph, []formats.Vertex) {
+	c := r.cursor
+	origin, listed := syntax.Distinct[formats.Vertex](c, "vertex", c.Take("vertices"), r.graph.Vertices())
+	for v := range formats.Vertex(len(listed)) {
+		if gone := r.graph.Gone(v); gone && listed[v] {
+			c.Reject("removed-vertex", "vertex %s was removed by an earlier step", r.problem.Name(v))
+		} else if !gone && !listed[v] {
+			c.Reject("missing-vertex", "vertex %s is neither listed nor removed", r.problem.Name(v))
+		}
+	}
+	return r.graph.Induced(origin), origin
+}
