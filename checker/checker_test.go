@@ -16,7 +16,8 @@ import (
 func TestHeader(t *testing.T) {
 	rejectAll(t, []invalid{
 		{"another kind of file", edited("rule-1", "pdfvs-certificate", "drat"), checker.CodeUnexpected, `line 1: drat: expected "pdfvs-certificate"`},
-		{"a later version", edited("rule-1", "pdfvs-certificate 1", "pdfvs-certificate 2"), checker.CodeVersion, "not 2"},
+		{"a later version", edited("rule-1", "pdfvs-certificate 1", "pdfvs-certificate 3"), checker.CodeVersion, "not 3"},
+		{"an earlier version", edited("rule-1", "pdfvs-certificate 1", "pdfvs-certificate 0"), checker.CodeVersion, "not 0"},
 		{"another number of vertices", edited("rule-1", "input 3 6", "input 4 6"), checker.CodeWrongInput, "this one has 3 and 6"},
 		{"another number of arcs", edited("rule-1", "input 3 6", "input 3 5"), checker.CodeWrongInput, "5 arcs"},
 		{"another budget", edited("rule-1").given(checker.Options{Budget: new(int64(2))}), checker.CodeWrongBudget, "k = 1, but k = 2"},

@@ -18,7 +18,9 @@ func (c *checker) statedSolution() {
 	} else {
 		own.Vertices, _ = syntax.Distinct[formats.Vertex](c.Cursor, "vertex", numbers, c.input.Vertices())
 	}
+	c.Subject.Vertices = own.Vertices
 	cost := objective.Solves(c.Place, c.input, c.options.Objective, *own)
+	c.Subject = syntax.Subject{}
 	if !c.At("conclude", string(cert.Bounds)) {
 		within(c.Place, cost, c.trace.Budget)
 	}

@@ -17,7 +17,7 @@ import (
 
 func checkVector(t *testing.T, v corpus.Vector) (*checker.Verdict, error) {
 	return checker.Check(t.Context(), v.Graph, bytes.NewReader(v.Certificate), checker.Options{
-		Budget: v.Budget, Kernel: v.Kernel, Solution: v.Solution, Objective: v.Objective, Expect: v.Expect, Bounds: v.Bounds,
+		Budget: v.Budget, Kernel: v.Kernel, Solution: v.Solution, Objective: v.Objective, Expect: v.Expect, Bounds: v.Bounds, Strict: v.Strict,
 	})
 }
 
@@ -76,6 +76,9 @@ func TestEveryCodeHasAVectorAndAPlaceInTheSpecification(t *testing.T) {
 	}
 	assert.Subset(t, specified, declared)
 	assert.Subset(t, declared, specified)
+	// The rules spell their codes out.
+	const rejection = `Reject\("(.+?)"`
+	assert.Subset(t, declared, append(matches(t, "internal/*/*.go", rejection), matches(t, "[^v]*.go", rejection)...))
 }
 
 func TestEveryStatementOfTheGrammarHasAVector(t *testing.T) {

@@ -26,6 +26,7 @@ type Vector struct {
 	Objective formats.Objective
 	Expect    cert.Conclusion
 	Bounds    bool
+	Strict    bool
 
 	// Conclusion is what a valid certificate proves. It is empty for the others.
 	Conclusion cert.Conclusion
@@ -77,6 +78,8 @@ func (v *Vector) setFlag(flag string) {
 		v.Expect = cert.Conclusion(value)
 	case "--bounds":
 		v.Bounds = true
+	case "--strict":
+		v.Strict = true
 	default:
 		panic("corpus: unknown flag " + flag)
 	}
