@@ -33,7 +33,9 @@ func proved(ctx context.Context, t testing.TB, in formats.Instance, options kern
 	wanted := checker.Options{Budget: in.Budget, Objective: options.Objective, Solution: &result.Solution, Expect: cert.Yes}
 	switch {
 	case result.Stopped:
-		wanted.Expect = cert.Bounds
+		if wanted.Expect = cert.Bounds; in.Budget != nil {
+			wanted.Solution = nil // it exceeds the budget
+		}
 	case result.Status == kernel.Optimal:
 		wanted.Expect = cert.Optimal
 	case result.Status == kernel.Infeasible:

@@ -16,13 +16,12 @@ type Trace struct {
 	// Added counts the vertices that replace steps added. They are numbered on from
 	// the input's, and may occur in Forced, in Changes and in the Origin of I1.
 	Added int
-	// Forced holds the vertices that the steps put into the solution. Lifting may take
-	// one out again, where it undoes one of Changes.
 	// Posed is the graph that the steps begin with, and Costs its vertices' costs, or nil if
 	// each is 1. It is the input or, if arcs are deleted, the input with vertex n+a on arc a.
 	Posed *formats.Graph
 	Costs []int64
-	// Forced holds the input vertices that the rules put into the solution.
+	// Forced holds the vertices that the steps put into the solution. Lifting may take
+	// one out again, where it undoes one of Changes.
 	Forced []formats.Vertex
 	// ForcedAt holds, for each of them, the last line of the step that did.
 	ForcedAt []int
