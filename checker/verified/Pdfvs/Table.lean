@@ -51,6 +51,11 @@ theorem get_grow (t : Table α) (i j : Nat) : (t.grow i).get j = t.get j := by
 @[simp] theorem get_set (t : Table α) (i j : Nat) (a : α) : (t.set i a).get j = if j = i then a else t.get j :=
   get_modify ..
 
+@[simp] theorem default_modify (t : Table α) (i : Nat) (f : α → α) : (t.modify i f).default = t.default := by
+  by_cases h : i < t.entries.size <;> simp [modify, h, grow]
+
+theorem get_beyond {t : Table α} {i : Nat} (h : t.entries.size ≤ i) : t.get i = t.default := by simp [get, h]
+
 /-- Gives one value to all the listed entries. -/
 def setAll (t : Table α) (items : List Nat) (a : α) : Table α := items.foldl (·.set · a) t
 

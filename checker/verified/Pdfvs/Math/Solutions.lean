@@ -12,7 +12,7 @@ def without (arc : Arcs) (s : List Nat) : Arcs := fun u v => arc u v ∧ u ∉ s
 def Breaks (arc : Arcs) (s : List Nat) : Prop := ¬ HasCycle (without arc s)
 
 /-- The cost of a list of vertices. A repeated one is paid for again, which never helps. -/
-def weight (cost : Nat → Nat) (s : List Nat) : Nat := (s.map cost).sum
+def weight {α} (cost : α → Nat) (s : List α) : Nat := (s.map cost).sum
 
 /-- Some solution costs at most `k`. -/
 def Within (arc : Arcs) (cost : Nat → Nat) (k : Int) : Prop := ∃ s, Breaks arc s ∧ weight cost s ≤ k

@@ -1,0 +1,53 @@
+import Pdfvs.Current
+/-! What each operation does to the arcs of the current graph. -/
+namespace Pdfvs.Current
+variable {g : Current} {u v a b : Nat}
+
+@[simp] theorem mem_outNeighbours : v ∈ g.outNeighbours u ↔ g.Arc u v := VertexSet.mem_toList
+
+@[simp] theorem mem_inNeighbours : u ∈ g.inNeighbours v ↔ g.Arc u v := VertexSet.mem_toList.trans (g.agree u v)
+
+theorem not_arc_of_outDegree (h : g.outDegree u = 0) : ¬ g.Arc u v := VertexSet.not_mem_of_size h
+
+theorem not_arc_of_inDegree (h : g.inDegree v = 0) : ¬ g.Arc u v := mt (g.agree u v).2 (VertexSet.not_mem_of_size h)
+
+@[simp] theorem not_arc_empty {n : Nat} : ¬ (empty n).Arc u v := by simp [Arc, empty]
+
+@[simp] theorem arc_reverse : g.reverse.Arc u v ↔ g.Arc v u := g.agree v u
+
+@[simp] theorem arc_join : (g.join u v).Arc a b ↔ g.Arc a b ∨ (a, b) = (u, v) := by
+  simp only [Arc, join, Table.get_modify]
+  split <;> simp [*, or_comm]
+
+@[simp] theorem arc_cut : (g.cut u v).Arc a b ↔ g.Arc a b ∧ (a, b) ≠ (u, v) := by
+  simp only [Arc, cut, Table.get_modify]
+  split <;> simp [*, and_comm]
+
+@[simp] theorem arc_joinAll {arcs : List (Nat × Nat)} : (g.joinAll arcs).Arc a b ↔ g.Arc a b ∨ (a, b) ∈ arcs := by
+  induction arcs generalizing g with
+  | nil => simp [joinAll]
+  | cons x rest ih => rw [joinAll, List.foldl_cons, ← joinAll, ih, arc_join, List.mem_cons, or_assoc]
+
+@[simp] theorem arc_cutAll {arcs : List (Nat × Nat)} : (g.cutAll arcs).Arc a b ↔ g.Arc a b ∧ (a, b) ∉ arcs := by
+  induction arcs generalizing g with
+  | nil => simp [cutAll]
+  | cons x rest ih => rw [cutAll, List.foldl_cons, ← cutAll, ih, arc_cut, List.mem_cons, not_or, and_assoc]
+
+@[simp] theorem mem_arcsAt : (a, b) ∈ g.arcsAt v ↔ g.Arc a b ∧ (a = v ∨ b = v) := by
+  simp only [arcsAt, List.mem_append, List.mem_map, mem_outNeighbours, mem_inNeighbours]
+  grind
+
+@[simp] theorem arc_removeAll {vertices : List Nat} :
+    (g.removeAll vertices).Arc a b ↔ g.Arc a b ∧ a ∉ vertices ∧ b ∉ vertices := by
+  induction vertices generalizing g with
+  | nil => simp [removeAll]
+  | cons x rest ih => rw [removeAll, List.foldl_cons, ← removeAll, ih, arc_cutAll, mem_arcsAt]; grind
+
+theorem lt_bound (h : g.Arc u v) : u < g.bound ∧ v < g.bound := by
+  have inside {t : Table VertexSet} {x y} (empty : t.default = .empty) (h : y ∈ t.get x) : x < t.entries.size :=
+    Nat.lt_of_not_le fun beyond => by simp [Table.get_beyond beyond, empty] at h
+  have := inside g.finite.1 h
+  have := inside g.finite.2 ((g.agree u v).2 h)
+  simp only [bound]; omega
+
+end Pdfvs.Current
