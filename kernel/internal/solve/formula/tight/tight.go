@@ -7,8 +7,10 @@ package tight
 
 import (
 	"context"
+	"math"
 
 	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/formula/decide"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cover"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
@@ -17,7 +19,7 @@ import (
 // Decide decides whether a problem with unit costs has a solution within the
 // budget. It returns nil if the budget is not tight or the rounds run out.
 func Decide(ctx context.Context, p *cover.Problem, budget int64, log *proof.Log) (*cover.Bounds, error) {
-	partner := match(&p.Pairs)
+	partner, _ := digraph.Match(&p.Pairs, math.MaxInt)
 	shares, halves := shareOut(partner, log)
 	if halves < 2*budget {
 		return nil, nil
@@ -44,7 +46,7 @@ type share struct {
 func shareOut(partner []int32, log *proof.Log) (shares []share, halves int64) {
 	uses := make([]int8, len(partner))
 	for item, other := range partner {
-		if other == unmatched {
+		if other == digraph.Unmatched {
 			continue
 		}
 		halves, uses[item], uses[other] = halves+1, uses[item]+1, uses[other]+1
