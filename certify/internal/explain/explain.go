@@ -1,9 +1,9 @@
 // Package explain tells in plain words what a valid certificate did to each
 // vertex, and why.
 //
-// It proves nothing. The checker goes first, and everything said here comes
-// from its verdict and from a second reading of statements that it accepted.
-// So it serves any producer's certificates.
+// It proves nothing and reads no statement. Everything said here comes from the
+// checker's verdict and from the steps that it hands its observer, so it serves
+// any producer's certificates.
 package explain
 
 import (
@@ -24,17 +24,15 @@ type Run struct {
 	Trace   *cert.Trace
 
 	objective formats.Objective
-	// posed is the graph that the steps speak of, and entering holds its in-neighbours.
-	posed    *formats.Graph
-	entering formats.Lists[formats.Vertex]
-	history
-	proof proof
+	// entering holds the input's arcs by their heads.
+	entering formats.Lists[formats.Arc]
+	*history
 	*correspondence
 	// chosen marks the vertices, or the arcs, of the certificate's own solution.
 	chosen []bool
 }
 
-// A Refusal is a rejection by the checker, with the certificate as far as it was read.
+// A Refusal is a rejection by the checker, with the certificate as far as it was read, to quote from.
 type Refusal struct {
 	*checker.Rejection
 	Certificate []byte
@@ -49,6 +47,8 @@ func (r *Refusal) Unwrap() error { return r.Rejection }
 // apply, or that exceeds one, is valid all the same.
 func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options checker.Options) (*Run, error) {
 	var text bytes.Buffer
+	h := &history{applied: map[*rule]int{}, proof: proof{partOf: map[formats.Vertex]int{}}}
+	options.Observe = h.observe
 	verdict, err := checker.Check(ctx, g, io.TeeReader(certificate, &text), options)
 	rejection, rejected := errors.AsType[*checker.Rejection](err)
 	switch {
@@ -64,18 +64,15 @@ func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options
 	case err != nil:
 		return nil, err
 	}
-	r := &Run{Graph: g, Verdict: verdict, Trace: verdict.Trace, objective: options.Objective, posed: pose(g, options.Objective)}
-	r.entering = formats.Collect(r.posed.Vertices(), func(add func(int, formats.Vertex)) {
-		for tail := range formats.Vertex(r.posed.Vertices()) {
-			for _, head := range r.posed.Out(tail) {
-				add(int(head), tail)
-			}
+	r := &Run{Graph: g, Verdict: verdict, Trace: verdict.Trace, objective: options.Objective, history: h}
+	r.entering = formats.Collect(g.Vertices(), func(add func(int, formats.Arc)) {
+		for a := range formats.Arc(g.Arcs()) {
+			add(int(g.Head(a)), a)
 		}
 	})
-	if err := r.readHistory(cert.NewReader(formats.Decode(&text))); err != nil {
-		return nil, err
-	}
-	r.correspondence = correspondenceOf(r.Trace, r.posed.Vertices())
+	vertices := r.Trace.Posed.Vertices() + r.Trace.Added
+	h.close(vertices)
+	r.correspondence = correspondenceOf(r.Trace, vertices)
 	r.chosen = make([]bool, max(g.Vertices(), g.Arcs()))
 	for _, v := range r.Trace.Solution.Vertices {
 		r.chosen[v] = true

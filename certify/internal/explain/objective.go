@@ -11,31 +11,18 @@ import (
 // steps then speak of a subdivided graph, in which vertex n+a sits on arc a.
 func (r *Run) DeletesArcs() bool { return r.objective.Arcs }
 
-// pose returns the graph that the steps speak of.
-func pose(g *formats.Graph, objective formats.Objective) *formats.Graph {
-	if !objective.Arcs {
-		return g
-	}
-	n := g.Vertices()
-	return formats.NewGraph(formats.Collect(n+g.Arcs(), func(add func(int, formats.Vertex)) {
-		for tail := range formats.Vertex(n) {
-			for a := g.FirstArc(tail); a < g.FirstArc(tail+1); a++ {
-				add(int(tail), formats.Vertex(n+int(a)))
-				add(n+int(a), g.Head(a))
-			}
-		}
-	}))
-}
-
 // arcAt returns the arc that a vertex of the posed graph sits on, if any.
 func (r *Run) arcAt(v formats.Vertex) (formats.Arc, bool) {
-	return formats.Arc(int(v) - r.Graph.Vertices()), int(v) >= r.Graph.Vertices()
+	return formats.Arc(int(v) - r.Graph.Vertices()), r.DeletesArcs() && int(v) >= r.Graph.Vertices()
 }
 
 // name names a vertex of the posed graph.
 func (r *Run) name(v formats.Vertex) string {
 	if a, isArc := r.arcAt(v); isArc {
 		return r.arcName(a)
+	}
+	if int(v) >= r.Graph.Vertices() {
+		return "(new vertex " + FromOne(v) + ")"
 	}
 	return Name(r.Graph, v)
 }
@@ -54,19 +41,10 @@ func (r *Run) noun() string {
 
 // cost returns the cost of a vertex of the posed graph.
 func (r *Run) cost(v formats.Vertex) int64 {
-	item, copies := int(v), 1
-	if a, isArc := r.arcAt(v); isArc {
-		item, copies = int(a), r.Graph.Copies(a)
-	} else if r.DeletesArcs() {
-		return formats.Kept
+	if r.Trace.Costs == nil {
+		return 1
 	}
-	switch {
-	case r.objective.Costs == nil:
-		return int64(copies)
-	case r.objective.Costs[item] == formats.Kept:
-		return formats.Kept
-	}
-	return int64(copies) * r.objective.Costs[item]
+	return r.Trace.Costs[v]
 }
 
 // inInput turns a cycle of the subdivided graph into one of the input. No input
@@ -93,21 +71,26 @@ func (r *Run) inInput(cycle Cycle) (stops Cycle) {
 func (r *Run) tellArcs(v formats.Vertex) *Story {
 	s := &Story{Fate: Left, Heir: v}
 	var deleted []formats.Arc
-	for _, middle := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(r.posed.Out(v), r.entering.At(int(v)))))) {
-		a, _ := r.arcAt(middle)
+	arcs := slices.Clone(r.entering.At(int(v)))
+	for a := r.Graph.FirstArc(v); a < r.Graph.FirstArc(v+1); a++ {
+		arcs = append(arcs, a)
+	}
+	slices.Sort(arcs)
+	for _, a := range slices.Compact(arcs) {
+		middle := formats.Vertex(r.Graph.Vertices() + int(a))
 		if r.chosen[a] {
 			deleted = append(deleted, a)
 		}
 		if r.fate(middle) == Forced && len(s.Witness) < mostListed {
 			arc := &Story{}
-			r.tellForced(arc, middle, &r.steps[r.removal[middle]], "")
+			r.tellRemoved(arc, middle)
 			arc.Paragraphs[0].Heading = fmt.Sprintf("Why %s forced %s: certificate line %d", arc.Rule, r.arcName(a), arc.Line)
 			s.Paragraphs, s.Witness = append(s.Paragraphs, arc.Paragraphs...), append(s.Witness, arc.Witness...)
 		}
 	}
 	s.Headline = fmt.Sprintf("Vertex %s loses %s", r.name(v), Count(len(deleted), "arc"))
 	switch {
-	case r.others["solution"] == 0:
+	case !r.Trace.Solved:
 		s.Headline = "Vertex " + r.name(v) + " stays, as only arcs are deleted"
 		s.Add("", "The certificate concludes that %s.", r.Verdict.Claim)
 	case len(deleted) == 0:

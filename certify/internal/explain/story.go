@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
@@ -44,20 +43,6 @@ func (r *Run) Fate(v formats.Vertex) Fate {
 	return r.fate(v)
 }
 
-func (r *Run) fate(v formats.Vertex) Fate {
-	_, forced := r.spentBefore[v]
-	switch at := r.removal[v]; {
-	case at == Absent:
-		return Left
-	case r.steps[at].rule == bypassRule:
-		return Bypassed
-	case r.steps[at].rule == dropRule || r.steps[at].rule == coreRule && !forced:
-		return Dropped
-	default:
-		return Forced
-	}
-}
-
 // Story tells what happened to v.
 func (r *Run) Story(v formats.Vertex) *Story {
 	if r.DeletesArcs() {
@@ -67,7 +52,7 @@ func (r *Run) Story(v formats.Vertex) *Story {
 	if s.Fate == Left {
 		r.tellLeft(s, v)
 	} else {
-		r.tellRemoved(s, v, &r.steps[r.removal[v]])
+		r.tellRemoved(s, v)
 	}
 	if given := r.inherited.At(int(v)); len(given) > 0 {
 		s.Add("Stands in for", "Rule 2 had bypassed %s in its favour, and it took over the arcs.", List(given, r.name))
@@ -79,117 +64,53 @@ func (r *Run) Story(v formats.Vertex) *Story {
 	return s
 }
 
-func (r *Run) tellRemoved(s *Story, v formats.Vertex, by *step) {
-	s.Rule, s.Line = rules[by.rule].name, by.line
-	heading := fmt.Sprintf("Why: certificate line %d", by.line)
-	switch {
-	case s.Fate == Forced:
-		r.tellForced(s, v, by, heading)
-	case s.Fate == Bypassed:
-		r.tellBypassed(s, by, heading)
-	case by.rule == coreRule:
-		s.Headline = "Vertex " + r.name(v) + " was removed by CORE"
-		s.Reasons = r.clique(by)
-		s.Add(heading, "It formed a clique of 2-cycles with its only neighbours, %s. A solution spares at most one vertex of "+
-			"such a clique, and this one is the best to spare. The others were deleted, which left it on no cycle.", List(s.Reasons, r.name))
-	default:
-		s.Headline = "Vertex " + r.name(v) + " was removed by Rule 1(ii)"
-		s.Add(heading, "%s, so it was on no cycle that still had to be broken.", r.whyDropped(v))
+// removedAs words each fate in a headline.
+var removedAs = map[Fate]string{Forced: "forced into the solution", Bypassed: "bypassed", Dropped: "removed"}
+
+func (r *Run) tellRemoved(s *Story, v formats.Vertex) {
+	e, fate := r.endings[v], r.fate(v)
+	s.Rule, s.Line = e.by.rule.name, e.by.line
+	s.Headline = "Vertex " + r.name(v) + " was " + removedAs[fate] + " by " + s.Rule
+	e.by.rule.tell(r, s, v, e.by)
+	if fate == Forced {
+		r.tellPrice(s, v, e.by)
+	}
+	if e.heir != v {
+		r.tellHeir(s, e)
 	}
 }
 
-func (r *Run) whyDropped(v formats.Vertex) string {
-	switch {
-	case len(r.Graph.Out(v)) == 0:
-		return "No arc of the input leaves it"
-	case len(r.entering.At(int(v))) == 0:
-		return "No arc of the input enters it"
-	}
-	return "After the earlier steps it had no in-arcs or no out-arcs left"
-}
-
-// clique returns the vertices that a CORE step deleted.
-func (r *Run) clique(core *step) []formats.Vertex {
-	first, _ := slices.BinarySearch(r.Trace.ForcedAt, core.line)
-	end, _ := slices.BinarySearch(r.Trace.ForcedAt, core.line+1)
-	return r.Trace.Forced[first:end]
-}
-
-func (r *Run) tellForced(s *Story, v formats.Vertex, by *step, heading string) {
-	s.Rule, s.Line = rules[by.rule].name, by.line
-	s.Headline = "Vertex " + r.name(v) + " was forced into the solution by " + s.Rule
-	spent, paid := r.spentBefore[v]
-	if !paid {
-		spent = r.spent
-	}
+// tellPrice says what deleting v did to the budget.
+func (r *Run) tellPrice(s *Story, v formats.Vertex, by *step) {
 	if r.Trace.Budget != nil {
-		s.Budget = new(*r.Trace.Budget - spent)
+		s.Budget = new(*r.Trace.Budget - by.spent)
+		for _, earlier := range by.deleted[:slices.Index(by.deleted, v)] {
+			if r.cost(earlier) != formats.Kept {
+				*s.Budget -= r.cost(earlier)
+			}
+		}
 	}
-	walks := r.witness(by)
-	for i := range walks {
-		walks[i] = startingAt(walks[i], v)
-	}
-	s.Witness = r.restore(walks, by.line)
-	switch {
-	case by.rule == coreRule:
-		s.Reasons = append([]formats.Vertex{by.vertex}, r.clique(by)...)
-		s.Add(heading, "%s formed a clique of 2-cycles, and %s had no other out-neighbours. A solution spares at most one vertex of "+
-			"such a clique, and %[2]s is the best to spare.", List(s.Reasons, r.name), r.name(by.vertex))
-	case by.rule == loopRule && len(s.Witness[0]) == 1 && !s.Witness[0][0].Shortcut:
-		s.Add(heading, "It has a loop, which nothing else can break.")
-	case by.rule == loopRule:
-		s.Add(heading, "It was the last %s left of this cycle, which Rule 2 had shortened to a loop:", r.noun())
-	default:
-		s.Add(heading, "%s %s. The budget was k = %d. %s", s.Rule, rules[by.rule].effect, *s.Budget, r.counting(walks, v, *s.Budget))
-	}
-	r.addCycles(&s.Note, s.Witness)
-	if !paid {
+	if r.cost(v) == formats.Kept {
 		s.Add("", "But it must be kept, so there is no solution.")
 	} else if s.Budget != nil {
 		s.Add("", "Deleting it took the budget from %d to %d.", *s.Budget, *s.Budget-r.cost(v))
 	}
 }
 
-// counting gives the argument of a witness. Spared is Absent in a refutation.
-func (r *Run) counting(walks [][]formats.Vertex, spared formats.Vertex, k int64) string {
-	other, without := "", ""
-	if spared != Absent {
-		other, without = "other ", "without it, "
-	}
-	these, most := "these "+Count(len(walks), "cycle"), mostShared(walks, spared)
-	if len(walks) == 1 {
-		these = "this cycle"
-	}
-	switch {
-	case k <= 0:
-		return fmt.Sprintf("No %svertex can be spent on %s:", other, these)
-	case most == 0:
-		return fmt.Sprintf("No other vertex lies on %s:", these)
-	}
-	return fmt.Sprintf("No %svertex lies on more than %s of %s. So %sthe budget can break at most %s of them:",
-		other, Number(most), these, without, Number(k*most))
-}
-
-func (r *Run) tellBypassed(s *Story, by *step, heading string) {
-	s.Headline = "Vertex " + r.name(by.vertex) + " was bypassed by Rule 2"
-	s.Reasons = []formats.Vertex{by.heir}
-	side, other := "out", "in"
-	if by.inwards {
-		side, other = other, side
-	}
-	s.Add(heading, "Its only %s-neighbour at that point was %s. Every cycle through it passed %[2]s too, so a solution loses nothing by "+
-		"taking that vertex instead. Its %s-arcs went to %[2]s, and the budget did not change.", side, r.name(by.heir), other)
-	s.Heir = by.lastHeir
-	subject := r.name(by.heir)
-	if s.Heir != by.heir {
+// tellHeir follows the arcs of a bypassed vertex to where they ended up.
+func (r *Run) tellHeir(s *Story, e ending) {
+	s.Heir = e.lastHeir
+	subject := r.name(e.heir)
+	if s.Heir != e.heir {
 		subject += " was bypassed in turn. Its arcs ended up with " + r.name(s.Heir) + ", which"
 	}
-	if at := r.removal[s.Heir]; at == Absent {
+	switch fate, by := r.fate(s.Heir), r.endings[s.Heir].by; fate {
+	case Left:
 		s.Add("Afterwards", "%s %s.", subject, r.outcome(s.Heir))
-	} else if r.Fate(s.Heir) == Forced {
-		s.Add("Afterwards", "%s was forced into the solution at line %d.", subject, r.steps[at].line)
-	} else {
-		s.Add("Afterwards", "%s was removed at line %d, when it was on no cycle any more.", subject, r.steps[at].line)
+	case Dropped:
+		s.Add("Afterwards", "%s was removed at line %d, when it was on no cycle any more.", subject, by.line)
+	default:
+		s.Add("Afterwards", "%s was %s at line %d.", subject, removedAs[fate], by.line)
 	}
 }
 
@@ -206,27 +127,22 @@ func (r *Run) outcome(v formats.Vertex) string {
 
 func (r *Run) tellLeft(s *Story, v formats.Vertex) {
 	s.Headline = "Vertex " + r.name(v) + " " + r.outcome(v)
-	if r.refutation == nil {
+	witness, refuted := r.refutingWitness()
+	if !refuted {
 		if r.reduced[v] == Absent {
 			s.Add("", "No step removed it. The certificate concludes that %s.", r.Verdict.Claim)
 		}
 		return
 	}
-	var through [][]formats.Vertex
-	for _, walk := range r.witness(r.refutation) {
-		if slices.Contains(walk, v) {
-			through = append(through, startingAt(walk, v))
-		}
-	}
-	s.Witness = r.restore(through, r.refutation.line)
+	s.Witness = r.restore(through(witness.Walks, v, false), r.refutation.line)
 	s.Add("", "No step removed it. At line %d, %s showed %s that a budget of %d cannot break. It lies on %s of them.", r.refutation.line,
-		rules[r.refutation.rule].name, Count(int(r.refutation.walks), "cycle"), *r.Trace.Budget-r.spent, Number(len(through)))
+		r.refutation.rule.name, Count(len(witness.Walks), "cycle"), witness.Budget, Number(len(s.Witness)))
 	r.addCycles(&s.Note, s.Witness)
 }
 
 func (r *Run) tellSolution(n *Note, v formats.Vertex) {
 	switch {
-	case r.others["solution"] == 0:
+	case !r.Trace.Solved:
 	case r.chosen[v]:
 		n.Add("Solution", "The certificate's solution deletes it.")
 	default:

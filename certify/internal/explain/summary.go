@@ -5,6 +5,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"github.com/pdfvs/pdfvs/checker"
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
 )
@@ -53,60 +54,69 @@ func (r *Run) Summary() *Summary {
 
 // Refutation tells why the budget is too small, if a step shows that by cycles. Otherwise it is nil.
 func (r *Run) Refutation() *Story {
-	by := r.refutation
-	if by == nil {
+	witness, refuted := r.refutingWitness()
+	if !refuted {
 		return nil
 	}
-	walks, k := r.witness(by), *r.Trace.Budget-r.spent
-	s := &Story{Rule: rules[by.rule].name, Line: by.line, Budget: &k, Witness: r.restore(walks, by.line), Heir: Absent}
+	by := r.refutation
+	s := &Story{Rule: by.rule.name, Line: by.line, Budget: &witness.Budget, Witness: r.restore(witness.Walks, by.line), Heir: Absent}
 	s.Headline = "The answer is no, by " + s.Rule
-	s.Add(fmt.Sprintf("Why not: certificate line %d", by.line), "%s %s. The budget was k = %d. %s", s.Rule, rules[by.rule].effect, k, r.counting(walks, Absent, k))
+	s.Add(fmt.Sprintf("Why not: certificate line %d", by.line), "%s %s. The budget was k = %d. %s", s.Rule, by.rule.effect, witness.Budget, counting(witness, false))
 	r.addCycles(&s.Note, s.Witness)
 	return s
 }
 
 // tellAnswer gives the grounds for an answer, other than a refutation.
 func (r *Run) tellAnswer(n *Note) {
-	if k := r.Trace.Budget; k != nil && r.spent > *k {
-		n.Add("Why not", "What the rules forced costs %s, which is more than k = %d.", Number(r.spent), *k)
+	if k, cost := r.Trace.Budget, r.cancelled+r.spent; k != nil && cost > *k {
+		n.Add("Why not", "What the rules forced costs %s, which is more than k = %d.", Number(cost), *k)
 	}
-	if r.others["unreachable"] > 0 {
-		n.Add("Why not", "In the merged dual, some source or sink is more than k groups away from another, so the budget cannot connect them.")
+	if r.refutation != nil {
+		switch reason := r.refutation.reason.(type) {
+		case cert.Unreachable:
+			n.Add("Why not", "In the merged dual, some source or sink is more than k groups away from another, so the budget cannot connect them.")
+		case cert.KeptCycle:
+			n.Add("Why not", "Nothing on this cycle may be deleted:")
+			r.addCycles(n, r.restore([][]formats.Vertex{reason.Walk}, 0))
+		}
 	}
 	if vertices := r.Trace.Solution.Vertices; len(vertices) > 0 {
 		n.Add("Solution", "The certificate states a solution of %s: %s.", Count(len(vertices), "vertex"), List(vertices, r.name))
 	} else if arcs := r.Trace.Solution.Arcs; len(arcs) > 0 {
 		n.Add("Solution", "The certificate states a solution of %s: %s.", Count(len(arcs), "arc"), List(arcs, r.arcName))
-	} else if r.others["solution"] > 0 {
+	} else if r.Trace.Solved {
 		n.Add("Solution", "The graph has no cycle, so nothing needs to be deleted.")
 	}
+}
+
+var theoremNames = map[checker.Theorem]string{
+	checker.EulerFormula:    "Euler's formula",
+	checker.CycleCutDuality: "cycle–cut duality",
+	checker.LucchesiYounger: "the Lucchesi–Younger theorem",
+	checker.SafetyLemma:     "the safety lemma for faces with one record",
 }
 
 // trust says what the conclusion rests on, besides the checker and the arguments in SPEC.md.
 func (r *Run) trust() string {
 	const checked = "Nothing about the program that wrote the certificate. "
-	const lifted = " A lifted solution needs no theorem, since it is tested on the input itself."
 	switch {
+	case len(r.Verdict.Trusts) > 0:
+		return checked + "That a yes of the kernel is a yes of the input rests on " +
+			List(r.Verdict.Trusts, func(t checker.Theorem) string { return theoremNames[t] }) +
+			". A no needs no theorem, and nor does a lifted solution, since it is tested on the input itself."
 	case r.Verdict.Conclusion == cert.Yes:
 		return checked + "The solution was tested on the input itself, so no theorem is needed."
 	case len(r.proof.parts) > 0:
 		return checked + "Each step was verified from its own witness, and each inference of the lower bound in exact integer arithmetic. No theorem is needed."
-	case r.Trace.Dual == nil:
-		return checked + "Each step was verified from its own witness, and rests on elementary facts about cycles."
-	case r.Verdict.Conclusion != cert.Equivalent:
-		return checked + "The way through the dual rests on Euler's formula and cycle–cut duality."
-	case r.Trace.Merged == nil:
-		return checked + "The equivalence rests on Euler's formula and cycle–cut duality." + lifted
 	}
-	return checked + "That a no of the kernel is a no of the input rests on Euler's formula and cycle–cut duality. " +
-		"That a yes is a yes also needs the Lucchesi–Younger theorem and the paper's safety lemma for Rule 7." + lifted
+	return checked + "Each step was verified from its own witness, and rests on elementary facts about cycles."
 }
 
 func (r *Run) uses() []Use {
 	uses := []Use{}
-	for rule, times := range r.applied {
-		if times > 0 {
-			uses = append(uses, Use{rules[rule].name, rules[rule].effect, times})
+	for _, rule := range rules {
+		if times := r.applied[rule]; times > 0 {
+			uses = append(uses, Use{rule.name, rule.effect, times})
 		}
 	}
 	if dual := r.Trace.Dual; dual != nil {
@@ -131,7 +141,7 @@ func (r *Run) stages() (stages []Stage) {
 	}
 	whole, left := "no budget", "offset "+Number(r.spent)
 	if t.Budget != nil {
-		whole, left = writeBudget(*t.Budget), writeBudget(*t.Budget-r.spent)
+		whole, left = writeBudget(*t.Budget), writeBudget(*t.Budget-r.cancelled-r.spent)
 	}
 	graph(cert.Input, r.Graph, whole)
 	if t.Reduced != nil {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
 )
 
 const (
@@ -48,12 +49,15 @@ func (r *Run) restore(walks [][]formats.Vertex, line int) (cycles []Cycle) {
 // bypassedPath returns the inner vertices of a shortest path from tail to head
 // through vertices bypassed before a line. Every arc that Rule 2 made has one.
 func (r *Run) bypassedPath(tail, head formats.Vertex, line int, effort *int) (inner []formats.Vertex, found bool) {
-	if _, direct := r.posed.Find(tail, head); direct {
+	if int(max(tail, head)) >= r.Trace.Posed.Vertices() {
+		return nil, false // a step added it
+	}
+	if _, direct := r.Trace.Posed.Find(tail, head); direct {
 		return nil, true
 	}
 	parent := map[formats.Vertex]formats.Vertex{}
 	for queue := []formats.Vertex{tail}; len(queue) > 0; queue = queue[1:] {
-		for _, v := range r.posed.Out(queue[0]) {
+		for _, v := range r.Trace.Posed.Out(queue[0]) {
 			if *effort--; *effort < 0 {
 				return nil, false
 			}
@@ -61,7 +65,7 @@ func (r *Run) bypassedPath(tail, head formats.Vertex, line int, effort *int) (in
 				continue
 			}
 			parent[v], queue = queue[0], append(queue, v)
-			if _, arrived := r.posed.Find(v, head); arrived {
+			if _, arrived := r.Trace.Posed.Find(v, head); arrived {
 				for ; v != tail; v = parent[v] {
 					inner = append(inner, v)
 				}
@@ -73,18 +77,33 @@ func (r *Run) bypassedPath(tail, head formats.Vertex, line int, effort *int) (in
 	return nil, false
 }
 
-// mostShared returns the most walks that contain one vertex other than spared: SPEC.md's L.
-func mostShared(walks [][]formats.Vertex, spared formats.Vertex) (most int64) {
-	count, lastWalk := map[formats.Vertex]int64{}, map[formats.Vertex]int{}
-	for i, walk := range walks {
-		for _, v := range walk {
-			if v != spared && lastWalk[v] != i+1 {
-				count[v], lastWalk[v] = count[v]+1, i+1
-				most = max(most, count[v])
-			}
-		}
+// counting gives the argument of a witness, which spares a vertex unless it refutes.
+func counting(witness cert.Witness, spares bool) string {
+	other, without := "", ""
+	if spares {
+		other, without = "other ", "without it, "
 	}
-	return most
+	these := "these " + Count(len(witness.Walks), "cycle")
+	if len(witness.Walks) == 1 {
+		these = "this cycle"
+	}
+	switch {
+	case witness.Budget <= 0:
+		return fmt.Sprintf("No %svertex can be spent on %s:", other, these)
+	case witness.Shared == 0:
+		return fmt.Sprintf("No other vertex lies on %s:", these)
+	}
+	return fmt.Sprintf("No %svertex lies on more than %s of %s. So %sthe budget can break at most %s of them:",
+		other, Number(witness.Shared), these, without, Number(witness.Budget*witness.Shared))
+}
+
+// refutingWitness returns the walks that refute the budget, if any do.
+func (r *Run) refutingWitness() (cert.Witness, bool) {
+	if r.refutation == nil {
+		return cert.Witness{}, false
+	}
+	refute, is := r.refutation.reason.(cert.Refute)
+	return refute.Witness, is
 }
 
 // addCycles writes cycles under the note's last paragraph, with a key if they need one.
@@ -126,8 +145,14 @@ func (r *Run) writeCycle(cycle Cycle) string {
 	return text.String() + r.name(cycle[0].Vertex)
 }
 
-// startingAt returns a walk turned so that it starts at v, if v is on it.
-func startingAt(walk []formats.Vertex, v formats.Vertex) []formats.Vertex {
-	at := max(slices.Index(walk, v), 0)
-	return slices.Concat(walk[at:], walk[:at])
+// through returns the walks that contain v, turned to start there, and the others too if all is set.
+func through(walks [][]formats.Vertex, v formats.Vertex, all bool) (turned [][]formats.Vertex) {
+	for _, walk := range walks {
+		if at := slices.Index(walk, v); at >= 0 {
+			turned = append(turned, slices.Concat(walk[at:], walk[:at]))
+		} else if all {
+			turned = append(turned, walk)
+		}
+	}
+	return turned
 }

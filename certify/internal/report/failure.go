@@ -11,7 +11,6 @@ import (
 	"github.com/pdfvs/pdfvs/certify/internal/explain"
 	"github.com/pdfvs/pdfvs/checker"
 	"github.com/pdfvs/pdfvs/formats"
-	"github.com/pdfvs/pdfvs/formats/cert"
 )
 
 const (
@@ -44,7 +43,10 @@ func failureOf(g *formats.Graph, refusal *explain.Refusal) *failure {
 	f.Heading = fmt.Sprintf("The failing step: line %d", refusal.Line)
 	f.Lines = linesAround(refusal.Certificate, refusal.Line)
 	if !refusal.Arcs {
-		f.readStep(g, refusal)
+		f.accused = ofInput(g, refusal.Vertices)
+		for _, walk := range refusal.Walks {
+			f.walks = append(f.walks, ofInput(g, walk))
+		}
 	}
 	if slices.ContainsFunc(f.accused, func(v formats.Vertex) bool { return g.Name(v) != explain.FromOne(v) }) {
 		f.Names = "In this step, " + explain.List(f.accused, func(v formats.Vertex) string { return explain.FromOne(v) + " is " + explain.Name(g, v) }) + "."
@@ -81,38 +83,7 @@ func visible(r rune) rune {
 	return r
 }
 
-// readStep finds what the failing statement says about the input, if it is one
-// of those that use the input's numbers. Nothing in it can be relied on.
-func (f *failure) readStep(g *formats.Graph, refusal *explain.Refusal) {
-	reader := cert.NewReader(formats.Decode(bytes.NewReader(refusal.Certificate)))
-	for {
-		s, err := reader.Next()
-		if err != nil || s.Line > refusal.Line && s.Keyword != "walk" {
-			return
-		}
-		if s.Line < refusal.Line {
-			continue
-		}
-		switch s.Keyword {
-		case "walk":
-			f.walks = append(f.walks, verticesAmong(g, s.Numbers))
-			if s.Line == refusal.Line {
-				f.accused = f.walks[0]
-				return
-			}
-		case "force":
-			f.accused = verticesAmong(g, s.Numbers[:min(len(s.Numbers), 1)])
-		case "loop", "drop", "split", "bypass", "pie", "core", "dome", "kept-cycle", "solution":
-			f.accused = verticesAmong(g, s.Numbers)
-		}
-	}
-}
-
-func verticesAmong(g *formats.Graph, numbers []int64) (vertices []formats.Vertex) {
-	for _, number := range numbers {
-		if number >= 1 && number <= int64(g.Vertices()) {
-			vertices = append(vertices, formats.Vertex(number-1))
-		}
-	}
-	return vertices
+// ofInput leaves out the vertices that steps added.
+func ofInput(g *formats.Graph, vertices []formats.Vertex) []formats.Vertex {
+	return slices.DeleteFunc(slices.Clone(vertices), func(v formats.Vertex) bool { return int(v) >= g.Vertices() })
 }
