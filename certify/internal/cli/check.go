@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 
 	"github.com/spf13/cobra"
@@ -19,7 +18,7 @@ type checkFlags struct {
 	budget                   *budgetFlag
 	objective                *objectiveFlags
 	kernel, solution, expect string
-	bounds                   bool
+	bounds, strict           bool
 }
 
 func checkCommand(s *session) *cobra.Command {
@@ -33,8 +32,11 @@ is the instance that the certificate leads to. With --solution it verifies a set
 vertices, with or without a certificate.
 
 It exits 0 if everything given is valid, and 1 with the line, the step and the reason
-if not. Give it the --arcs, --cost and --keep that solve was given.`,
-		Example: `  certify check roads.graph roads.cert -k 40 --kernel kernel.graph
+if not. Give it the --arcs, --cost and --keep that solve was given.
+
+Scripts should use --strict. Without it, exit 0 may be about a budget that the
+certificate chose, or about a kernel that is not your file; a note then says so.`,
+		Example: `  certify check roads.graph roads.cert -k 40 --kernel kernel.graph --strict
   certify check roads.graph roads.cert --bounds
   certify check roads.graph --solution answer.txt`,
 		Args: cobra.RangeArgs(1, 2),
@@ -42,7 +44,15 @@ if not. Give it the --arcs, --cost and --keep that solve was given.`,
 			if len(args) == 1 && (flags.solution == "" || flags.kernel != "" || flags.bounds) {
 				return usageError(cmd, errors.New("without a certificate, only --solution can be checked"))
 			}
-			return s.printVerdict(s.check(cmd.Context(), args, &flags))
+			file, err := s.loadGraph(args[0])
+			if err != nil {
+				return err
+			}
+			verdict, err := s.check(cmd.Context(), file, args[1:], &flags)
+			if err != nil {
+				return s.printRejection(err)
+			}
+			return s.printVerdict(verdict, sourceOf(flags.budget.given, file.Instance))
 		},
 	}
 	flags.budget = addBudgetFlag(cmd, "the budget `K` that the certificate must be about (default: the graph's \"% k\" line, if any)")
@@ -50,18 +60,16 @@ if not. Give it the --arcs, --cost and --keep that solve was given.`,
 	cmd.Flags().StringVar(&flags.kernel, "kernel", "", "the `FILE` that the certificate must lead to")
 	cmd.Flags().StringVar(&flags.solution, "solution", "", "a `FILE` that must break every cycle, within the budget")
 	cmd.Flags().BoolVar(&flags.bounds, "bounds", false, "also verify that the rules were exhausted and the paper's bounds hold")
+	cmd.Flags().BoolVar(&flags.strict, "strict", false, "reject a budget that only the certificate names, and a claim about a kernel that is not given")
 	addChoiceFlag(cmd, &flags.expect, "expect", "the `CONCLUSION` to require",
 		namesOf([]cert.Conclusion{"", cert.Equivalent, cert.SameOptimum, cert.Yes, cert.No, cert.Optimal, cert.Bounds, cert.Solution})...)
 	s.addGraphFlags(cmd)
 	return cmd
 }
 
-func (s *session) check(ctx context.Context, args []string, flags *checkFlags) (*checker.Verdict, error) {
-	file, err := s.loadGraph(args[0])
-	if err != nil {
-		return nil, err
-	}
-	options := checker.Options{Budget: flags.budget.or(file.Instance), Expect: cert.Conclusion(flags.expect), Bounds: flags.bounds}
+// check checks the certificate at the one path, or the solution alone if there is no path.
+func (s *session) check(ctx context.Context, file *load.File, paths []string, flags *checkFlags) (_ *checker.Verdict, err error) {
+	options := checker.Options{Budget: flags.budget.or(file.Instance), Expect: cert.Conclusion(flags.expect), Bounds: flags.bounds, Strict: flags.strict}
 	if options.Objective, err = s.loadObjective(flags.objective, file.Graph); err != nil {
 		return nil, err
 	}
@@ -81,11 +89,11 @@ func (s *session) check(ctx context.Context, args []string, flags *checkFlags) (
 		}
 		options.Solution = &solution
 	}
-	if len(args) == 1 {
+	if len(paths) == 0 {
 		verdict, err := checker.Check(ctx, file.Graph, nil, options)
 		return verdict, asVerdict(flags.solution, err)
 	}
-	return s.checkCertificate(ctx, file.Graph, args[1], options)
+	return s.checkCertificate(ctx, file.Graph, paths[0], options)
 }
 
 // checkCertificate checks the certificate at a path. A rejection is [negative], and wraps a [*checker.Rejection].
@@ -115,68 +123,4 @@ func asVerdict(path string, err error) error {
 		err = fmt.Errorf("%s: %w", inputName(path), err)
 	}
 	return negative(err)
-}
-
-type verdictSummary struct {
-	Valid      bool            `json:"valid"`
-	Conclusion cert.Conclusion `json:"conclusion,omitempty"`
-	Claim      string          `json:"claim,omitempty"`
-	K          *int64          `json:"k,omitempty"`
-	Stage      cert.Stage      `json:"stage,omitempty"`
-	LowerBound *int64          `json:"lower_bound,omitempty"`
-	UpperBound *int64          `json:"upper_bound,omitempty"`
-	Error      string          `json:"error,omitempty"`
-	Code       checker.Code    `json:"code,omitempty"`
-	Line       *int            `json:"line,omitempty"`
-	Bounds     []boundSummary  `json:"bounds,omitzero"`
-}
-
-type boundSummary struct {
-	Name  string `json:"name"`
-	Value int64  `json:"value"`
-	Limit int64  `json:"limit"`
-}
-
-func summarizeVerdict(v *checker.Verdict) verdictSummary {
-	return verdictSummary{Valid: true, Conclusion: v.Conclusion, Claim: v.Claim, K: v.K, Stage: v.Stage, LowerBound: v.LowerBound, UpperBound: v.UpperBound}
-}
-
-func (s *session) printVerdict(verdict *checker.Verdict, err error) error {
-	var summary verdictSummary
-	var bounds []checker.Bound
-	if rejection, rejected := errors.AsType[*checker.Rejection](err); rejected {
-		summary, bounds = verdictSummary{Error: err.Error(), Code: rejection.Code, Line: &rejection.Line}, rejection.Bounds
-		err = negative(fmt.Errorf("rejected (%s): %w", rejection.Code, err))
-	} else if err != nil {
-		return err
-	} else {
-		summary, bounds = summarizeVerdict(verdict), verdict.Bounds
-	}
-	if bounds != nil {
-		summary.Bounds = []boundSummary{}
-	}
-	for _, bound := range bounds {
-		summary.Bounds = append(summary.Bounds, boundSummary(bound))
-	}
-	if s.json {
-		return errors.Join(err, s.printJSON(summary))
-	}
-	return errors.Join(err, summary.writeText(s.stdout))
-}
-
-func (v *verdictSummary) writeText(w io.Writer) (err error) {
-	for _, bound := range v.Bounds {
-		relation := "≤"
-		if bound.Value > bound.Limit {
-			relation = ">"
-		}
-		fmt.Fprintf(w, "%9d %s %-9d %s\n", bound.Value, relation, bound.Limit, bound.Name)
-	}
-	if v.Bounds != nil && len(v.Bounds) == 0 {
-		fmt.Fprintln(w, "no bound applies: the certificate leads to a fixed kernel, or to none")
-	}
-	if v.Valid {
-		_, err = fmt.Fprintf(w, "valid (%s): %s\n", v.Conclusion, v.Claim)
-	}
-	return err
 }

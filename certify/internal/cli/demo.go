@@ -71,7 +71,7 @@ func (s *session) demo(ctx context.Context) error {
 	}
 
 	if s.json {
-		summary := demoSummary{Kernel: summarizeKernel(g, result), Check: summarizeVerdict(verdict), Lift: liftSummary{len(lifted), vertexNames(g, lifted)}}
+		summary := demoSummary{Kernel: summarizeKernel(g, result), Check: summarizeVerdict(verdict, fromGraph), Lift: liftSummary{len(lifted), vertexNames(g, lifted)}}
 		summary.Solve.Size = len(solved.Solution.Vertices)
 		return s.printJSON(summary)
 	}

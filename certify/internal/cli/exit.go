@@ -49,12 +49,20 @@ func usageError(cmd *cobra.Command, cause error) error {
 	return fmt.Errorf("%w\nusage: %s\nRun '%s --help' for more", cause, cmd.UseLine(), cmd.CommandPath())
 }
 
-// finish discards the outputs that were not committed, reports err, and returns the exit code.
+// finish puts the outputs in place or discards them, reports err, and returns the exit code.
 func (s *session) finish(err error) int {
 	if s.aborting.Load() {
 		select {} // err only tells of the outputs that the signal took away
 	}
 	s.progress.stop()
+	exit, ok := errors.AsType[*exitError](err)
+	if unwritten := s.stdout.err; unwritten != nil && !errors.Is(unwritten, syscall.EPIPE) {
+		err, ok = fileError("write", "standard output", unwritten), false
+	} else if err == nil || ok || errors.Is(err, syscall.EPIPE) {
+		if failed := s.files.install(); failed != nil {
+			err, ok = failed, false
+		}
+	}
 	s.files.discard()
 	if err == nil {
 		return exitDone
@@ -62,7 +70,6 @@ func (s *session) finish(err error) int {
 	if errors.Is(err, syscall.EPIPE) {
 		return exitSignal + int(syscall.SIGPIPE) // the reader has all that it wants
 	}
-	exit, ok := errors.AsType[*exitError](err)
 	if !ok {
 		exit = &exitError{exitUsage, err}
 	}

@@ -51,14 +51,14 @@ func (s *session) explain(ctx context.Context, args []string, objective *objecti
 	run, err := s.openRun(ctx, file.Graph, args[1], options)
 	switch {
 	case err != nil:
-		return s.printVerdict(nil, err)
+		return s.printRejection(err)
 	case len(args) == 3:
 		return s.printStory(run, vertex)
 	case s.json:
 		return s.printJSON(struct {
 			verdictSummary
 			*explain.Summary
-		}{summarizeVerdict(run.Verdict), run.Summary()})
+		}{summarizeVerdict(run.Verdict, sourceOf(nil, file.Instance)), run.Summary()})
 	}
 	_, err = fmt.Fprintf(s.stdout, "The certificate is valid: %s.\n%s", run.Verdict.Claim, run.Summary())
 	return err

@@ -50,6 +50,9 @@ func (s *session) lift(ctx context.Context, graphPath, certPath, solutionPath st
 	if verdict.Conclusion == cert.Optimal || verdict.Conclusion == cert.Bounds {
 		return fmt.Errorf("%s is a proof by solve, not the certificate of a kernel", inputName(certPath))
 	}
+	if k := verdict.K; k != nil && file.Budget != nil && *k != *file.Budget {
+		s.sayf("certify: note: the budget is the certificate's k = %d, not the k = %d of %s", *k, *file.Budget, inputName(graphPath))
+	}
 	solution, err := s.loadSolution(solutionPath, verdict.Trace.Kernel, false)
 	if err != nil {
 		return err

@@ -2,6 +2,7 @@ package cli
 
 import (
 	"bufio"
+	"cmp"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -10,19 +11,38 @@ import (
 	"os"
 	"path/filepath"
 	"sync"
+	"syscall"
 )
 
-// create returns a buffered writer for an output. A file appears, or changes,
-// only at [session.commit]. With --json, standard output belongs to the JSON
+// create returns a buffered writer for an output. A file appears, or changes, only
+// when the command has ended well. With --json, standard output belongs to the JSON
 // object, and a result sent there is dropped.
 func (s *session) create(path string) (io.Writer, error) {
-	if path == standardStream && s.json {
+	switch {
+	case !isStandardOutput(path):
+		return s.files.addOutput(path, s.stdout)
+	case !s.json:
+		return s.files.addOutput(standardStream, s.stdout)
+	case path == standardStream:
 		return io.Discard, nil
+	default:
+		return nil, fmt.Errorf("%s is standard output, which --json takes; choose another path", path)
 	}
-	return s.files.addOutput(path, s.stdout)
 }
 
-// commit puts all outputs in place, once every one of them is written in full.
+// isStandardOutput reports whether path is - or another name for the same pipe or file, such as /dev/stdout.
+func isStandardOutput(path string) bool {
+	info, err := os.Stat(path)
+	return path == standardStream || err == nil && info.Mode()&fs.ModeCharDevice == 0 && isStream(os.Stdout, info)
+}
+
+func isStream(stream *os.File, info fs.FileInfo) bool {
+	open, err := stream.Stat()
+	return err == nil && os.SameFile(open, info)
+}
+
+// commit writes all outputs out in full. [session.finish] puts them in place, unless
+// something that the command prints afterwards cannot be written.
 func (s *session) commit() error { return s.files.commit() }
 
 // A fileSet holds the files of one run, and keeps its outputs off its inputs
@@ -45,9 +65,10 @@ type output struct {
 	path     string
 	buffer   *bufio.Writer
 	stream   io.Writer
-	file     *os.File    // the stream, unless that is standard output
+	file     *os.File    // the stream, unless that is standard output or error
 	target   string      // absolute, with links resolved; empty if written straight
 	replaced fs.FileInfo // what is at the path already, if anything
+	complete bool
 }
 
 var errInterrupted = errors.New("interrupted")
@@ -115,24 +136,28 @@ func (f *fileSet) commit() error {
 			return err
 		}
 	}
+	return nil
+}
+
+// install renames the complete outputs to their targets.
+func (f *fileSet) install() error {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
 	if f.closed {
 		return errInterrupted
 	}
 	for _, out := range f.outputs {
-		if out.target == "" {
+		if out.target == "" || !out.complete {
 			continue
 		}
 		if err := os.Rename(out.file.Name(), out.target); err != nil {
 			return fileError("write", out.path, errors.Unwrap(err))
 		}
 	}
-	f.outputs = nil
 	return nil
 }
 
-// discard removes the outputs that were not committed.
+// discard removes the outputs that were not installed.
 func (f *fileSet) discard() {
 	f.mutex.Lock()
 	defer f.mutex.Unlock()
@@ -152,7 +177,10 @@ func (o *output) locate() error {
 	case errors.Is(err, fs.ErrNotExist) && o.path != "":
 	case err != nil:
 		return err
-	case !info.Mode().IsRegular() || isOpenStream(info):
+	case isStream(os.Stderr, info):
+		o.stream, o.replaced = os.Stderr, info // opening it again would make the two overwrite each other
+		return nil
+	case !info.Mode().IsRegular():
 		o.file, err = os.OpenFile(o.path, os.O_WRONLY|os.O_APPEND, 0)
 		o.stream, o.replaced = o.file, info
 		return err
@@ -163,16 +191,6 @@ func (o *output) locate() error {
 	}
 	o.target, err = resolve(o.path)
 	return err
-}
-
-// isOpenStream recognises /dev/stdout and /dev/stderr when they lead to a file.
-func isOpenStream(info fs.FileInfo) bool {
-	for _, stream := range []*os.File{os.Stdout, os.Stderr} {
-		if open, err := stream.Stat(); err == nil && os.SameFile(open, info) {
-			return true
-		}
-	}
-	return false
 }
 
 // resolve follows symbolic links, the last of which may lead to a file that is yet to be.
@@ -219,12 +237,31 @@ func (o *output) Write(p []byte) (int, error) {
 	return n, err
 }
 
+// close syncs a file that is to be renamed, or a crash could leave an empty one in place of the old.
 func (o *output) close() error {
-	if err := o.buffer.Flush(); err != nil || o.file == nil {
+	if err := o.buffer.Flush(); err != nil || o.file == nil || o.complete {
 		return err
+	}
+	if o.target != "" {
+		if err := o.file.Sync(); err != nil && !errors.Is(err, errors.ErrUnsupported) && !errors.Is(err, syscall.EINVAL) {
+			return fileError("write", o.path, err)
+		}
 	}
 	if err := o.file.Close(); err != nil {
 		return fileError("write", o.path, err)
 	}
+	o.complete = true
 	return nil
+}
+
+// A watchedWriter remembers its first error, so that none is lost where a caller ignores it.
+type watchedWriter struct {
+	to  io.Writer
+	err error
+}
+
+func (w *watchedWriter) Write(p []byte) (int, error) {
+	n, err := w.to.Write(p)
+	w.err = cmp.Or(w.err, err)
+	return n, err
 }

@@ -82,9 +82,9 @@ func (s *session) report(ctx context.Context, graphPath, certificatePath string,
 	}
 	switch {
 	case verdict != nil:
-		return s.printVerdict(nil, verdict)
+		return s.printRejection(verdict)
 	case s.json:
-		return s.printVerdict(page.Run.Verdict, nil)
+		return s.printVerdict(page.Run.Verdict, sourceOf(nil, file.Instance))
 	}
 	s.sayf("valid (%s): %s", page.Run.Verdict.Conclusion, page.Run.Verdict.Claim)
 	return nil

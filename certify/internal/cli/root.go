@@ -4,10 +4,13 @@ package cli
 
 import (
 	"context"
+	"fmt"
 	"os"
 	"runtime/debug"
+	"slices"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 )
 
 // commands lists the subcommands in the order in which help shows them.
@@ -39,10 +42,11 @@ Exit codes:
   1  a negative verdict: rejected, no solution, different answers, or a fault found
   2  wrong usage, or a file that cannot be read or written
   3  a limit: time, size, or planarity`,
-		Example:       "  certify demo",
-		Version:       version(),
-		SilenceErrors: true,
-		SilenceUsage:  true,
+		Example:           "  certify demo",
+		Version:           version(),
+		SilenceErrors:     true,
+		SilenceUsage:      true,
+		PersistentPreRunE: refuseEmptyFlags,
 	}
 	cobra.EnableCommandSorting = false
 	root.SetOut(s.stdout)
@@ -66,6 +70,17 @@ func withUsageErrors(cmd *cobra.Command) *cobra.Command {
 		}
 	}
 	return cmd
+}
+
+// refuseEmptyFlags keeps an unset shell variable from passing as a flag that was left out.
+func refuseEmptyFlags(cmd *cobra.Command, _ []string) (err error) {
+	cmd.Flags().Visit(func(flag *pflag.Flag) {
+		list, isList := flag.Value.(pflag.SliceValue)
+		if flag.Value.Type() == "string" && flag.Value.String() == "" || isList && slices.Contains(list.GetSlice(), "") {
+			err = usageError(cmd, fmt.Errorf("the value of --%s is empty", flag.Name))
+		}
+	})
+	return err
 }
 
 // version returns the module's version, which the go command takes from the

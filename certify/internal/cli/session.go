@@ -15,8 +15,9 @@ import (
 type session struct {
 	stdin *os.File
 	// Writing to stdout or stderr first takes the progress bar off the terminal.
-	stdout, stderr io.Writer
-	progress       *progress
+	stdout   *watchedWriter
+	stderr   io.Writer
+	progress *progress
 
 	json        bool
 	printedJSON bool
@@ -29,7 +30,7 @@ type session struct {
 
 func newSession(stdin, stdout, stderr *os.File) *session {
 	bar := newProgress(stderr)
-	return &session{stdin: stdin, stdout: bar.around(stdout), stderr: bar.around(stderr), progress: bar}
+	return &session{stdin: stdin, stdout: &watchedWriter{to: bar.around(stdout)}, stderr: bar.around(stderr), progress: bar}
 }
 
 // sayf prints a line of summary on standard error.

@@ -83,7 +83,7 @@ func (s *session) solve(ctx context.Context, path string, flags *solveFlags) err
 		err = s.printJSON(newSolveReport(solved, solved.arcNames()))
 	case s.json:
 		err = s.printJSON(newSolveReport(solved, solved.names()))
-	case solved.hasSolution() && flags.certificate != "-":
+	case solved.hasSolution() && !isStandardOutput(flags.certificate):
 		err = formats.WriteSolution(s.stdout, in, result.Solution)
 	}
 	switch s.sayf("%s", solved.summary()); {

@@ -148,13 +148,24 @@ func TestARefutationIsToldWithItsCycles(t *testing.T) {
 	assert.Contains(t, prose(run.Story(2)), "It lies on 2 of them. c → b → c c → a → c")
 }
 
+func TestCancelledArcsCountInTheLowerBoundAndAgainstTheBudget(t *testing.T) {
+	options := checker.Options{Objective: formats.Objective{Arcs: true}}
+	run := written(t, "a b/b a/c d/d c", "objective arcs 4 0/cancel/solution 1 3/conclude optimal", options)
+	assert.Contains(t, prose(run.Summary()), "Every solution costs at least 2: 2 for one arc of each opposite pair.")
+	assert.Contains(t, prose(run.Story(0)), "deletes a→b")
+
+	run = written(t, "a b/b a/c c", "objective arcs 3 0/budget 1/cancel/bypass in 3 6/loop 6/conclude no graph", options)
+	assert.Contains(t, prose(run.Story(2)), "took the budget from 0 to -1")
+	assert.Contains(t, prose(run.Summary()), "costs 2, which is more than k = 1")
+}
+
 func TestAProofIsSummarised(t *testing.T) {
 	const arcs, start = "a a/b c/c b", "loop 1/stage reduced 2 2 1/vertices 2 3/"
 	unfinished := written(t, arcs, start+"solution 1 2/conclude bounds", checker.Options{})
-	assert.Contains(t, prose(unfinished.Summary()), "What the rules forced costs 1, and no solution can cost less.")
+	assert.Contains(t, prose(unfinished.Summary()), "Every solution costs at least 1: 1 for what the rules forced.")
 
 	run := written(t, arcs, start+"part 1 1 2/cycle 1 2/learn 0 1 2/solution 1 2/conclude optimal", checker.Options{})
-	assert.Contains(t, prose(run.Summary()), "costs at least 1, on top of 1 for what the rules forced")
+	assert.Contains(t, prose(run.Summary()), "costs at least 2: 1 for what the rules forced and 1 for the cycles of the reduced graph.")
 	assert.Contains(t, prose(run.Summary()), "that takes 1 cycle and 1 learned clause.")
 	assert.Contains(t, prose(run.Story(2)), "among 2 vertices on which, by the proof from line 6, every solution spends at least 1.")
 }

@@ -37,14 +37,25 @@ func (r *request) flagSet() *flag.FlagSet {
 		}
 		return nil
 	})
-	flags.StringVar(&r.kernel, "kernel", "", "the `FILE` that the certificate must lead to")
-	flags.StringVar(&r.solution, "solution", "", "a `FILE` that must break every cycle, within the budget")
+	flags.Func("kernel", "the `FILE` that the certificate must lead to", setPath(&r.kernel))
+	flags.Func("solution", "a `FILE` that must break every cycle, within the budget", setPath(&r.solution))
 	flags.BoolVar(&r.options.Bounds, "bounds", false, "also verify that the rules were exhausted and the paper's bounds hold")
+	flags.BoolVar(&r.options.Strict, "strict", false, "reject a budget that only the certificate names, and a claim about a kernel that is not given")
 	flags.BoolVar(&r.options.Objective.Arcs, "arcs", false, "arcs are deleted instead of vertices")
-	flags.StringVar(&r.cost, "cost", "", "the `FILE` of costs that the solver was given")
-	flags.StringVar(&r.keep, "keep", "", "the `FILE` of kept names that the solver was given")
+	flags.Func("cost", "the `FILE` of costs that the solver was given", setPath(&r.cost))
+	flags.Func("keep", "the `FILE` of kept names that the solver was given", setPath(&r.keep))
 	flags.BoolVar(&r.version, "version", false, "print the version")
 	return flags
+}
+
+// setPath keeps an unset shell variable from passing as a flag that was left out.
+func setPath(path *string) func(string) error {
+	return func(value string) error {
+		if *path = value; value == "" {
+			return errors.New("the path is empty")
+		}
+		return nil
+	}
 }
 
 // parseArguments takes flags before, between and after the paths. If they only ask

@@ -7,8 +7,9 @@
 //
 //	pdfvs-check GRAPH [CERT] [flags]
 //
-// The flags and the exit codes are those of "certify check": 0 if everything
-// given is valid, 1 if not, and 2 for wrong usage or an unreadable file.
+// It has the flags of "certify check" other than --json and those for reading other
+// formats, and prints the same verdict and notes. It exits 0 if everything given is
+// valid, 1 if not, and 2 for wrong usage or an unreadable file.
 package main
 
 import (
@@ -32,17 +33,18 @@ func run(args []string, stdout, stderr io.Writer) int {
 		return 0
 	}
 	if rejection, rejected := errors.AsType[*checker.Rejection](err); rejected {
+		for _, bound := range rejection.Bounds {
+			fmt.Fprintln(stdout, bound)
+		}
 		fmt.Fprintf(stderr, "pdfvs-check: rejected (%s): %v\n", rejection.Code, err)
 		return 1
 	}
 	if err == nil {
-		for _, bound := range verdict.Bounds {
-			fmt.Fprintf(stdout, "%9d ≤ %-9d %s\n", bound.Value, bound.Limit, bound.Name)
+		_, err = fmt.Fprintln(stdout, verdict)
+		fmt.Fprintln(stderr, verdict.Trust())
+		for _, note := range verdict.Notes {
+			fmt.Fprintln(stderr, "pdfvs-check: note:", note)
 		}
-		if verdict.Bounds != nil && len(verdict.Bounds) == 0 {
-			fmt.Fprintln(stdout, "no bound applies: the certificate leads to a fixed kernel, or to none")
-		}
-		_, err = fmt.Fprintf(stdout, "valid (%s): %s\n", verdict.Conclusion, verdict.Claim)
 	}
 	if err != nil {
 		fmt.Fprintf(stderr, "pdfvs-check: %v\n", err)

@@ -23,6 +23,7 @@ func TestRun(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for name, content := range map[string]string{
 		"graph":    "% k 1\na b\nb a\n",
+		"plain":    "a b\nb a\n",
 		"cert":     certificate,
 		"cut":      strings.TrimSuffix(certificate, "conclude yes graph\n"),
 		"odd":      "\xff\xfep",
@@ -46,6 +47,10 @@ func TestRun(t *testing.T) {
 		{"graph cert --bounds", 0, "no bound applies"},
 		{"graph --solution a", 0, "valid (solution)"},
 		{"graph --solution arc --arcs", 0, "valid (solution)"},
+		{"graph cert --strict", 0, "trusts: no theorem"},
+		{"plain cert", 0, "note: the budget k = 1 is the certificate's own"},
+		{"plain cert --strict", 1, "rejected (not-strict)"},
+		{"graph cert --kernel=", 2, "the path is empty"},
 		{"--help", 0, "-expect CONCLUSION"},
 		{"--version", 0, "pdfvs-check version"},
 		{"graph cut", 1, "rejected (truncated)"},
