@@ -40,10 +40,13 @@ type compression struct {
 func (p *pipeline) compress() error {
 	c := &compression{pipeline: p, automatic: p.options.To == "", limit: p.options.MaxSize}
 	switch {
-	case c.automatic && !p.result.Planar:
+	case p.options.To == cert.Reduced || c.automatic && !p.result.Planar:
 		return nil
 	case !p.result.Planar:
 		return &NonPlanarError{Stage: p.options.To, Obstruction: p.result.Obstruction}
+	// The later stages need a budget and I1, and where thinning was out of reach, so is Rule 7.
+	case p.options.Budget == nil || p.i1.Stage == cert.Thinned || p.i1.Crowded:
+		return nil
 	case c.automatic:
 		c.limit = min(c.limit, int64(p.i1.Graph.Vertices())-1)
 	}
@@ -96,7 +99,7 @@ func (c *compression) dual() error {
 func (c *compression) merge() (err error) {
 	retained := merge.Retained(c.i2.Instance)
 	plan := merge.NewPlan(c.i2.Instance, retained)
-	// At most 16|W|² vertices are a polynomial kernel already. One sweep is always worth a try.
+	// Thinning has gained little, so Rule 7 is worth a try only where it is cheap.
 	if c.automatic && !plan.OneSweep() && int64(c.i1.Graph.Vertices()) <= 16*int64(len(retained))*int64(len(retained)) {
 		return errNoGain
 	}

@@ -43,6 +43,8 @@ type RuleCounts struct {
 	// Paper is indexed by the rule's number. Rule 6 counts groups, and Rule 7 the faces that it saved.
 	Paper           [8]int
 	PIE, Core, Dome int
+	// Thin counts the arcs that thinning deleted.
+	Thin int
 }
 
 // A Size measures one stage. The fields that its kind of instance lacks are zero.

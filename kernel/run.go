@@ -11,6 +11,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/reduce"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/thin"
 )
 
 // DefaultMaxSize is the default of [Options.MaxSize].
@@ -21,11 +22,11 @@ const largestSize = 400_000_000
 
 // Options configure [Run].
 type Options struct {
-	// Budget is k. Without one, the kernel is a reduced graph with the same
-	// optimum, up to an offset.
+	// Budget is k. Without one, the kernel is a reduced or thinned graph with the
+	// same optimum, up to an offset.
 	Budget *int64
-	// To is the stage at which to stop. If it is empty, Run returns whichever of
-	// [cert.Reduced] and [cert.Gadget] has fewer vertices.
+	// To is the stage at which to stop. If it is empty, Run returns the smallest of
+	// [cert.Reduced], [cert.Thinned] and [cert.Gadget], but skips one that would gain little.
 	To cert.Stage
 	// MaxSize limits I4 and I5 in literal occurrences, and I6 in vertices. Zero means [DefaultMaxSize].
 	MaxSize int64
@@ -42,9 +43,10 @@ type Options struct {
 	Progress func(cert.Stage)
 }
 
-// Stages returns the values that [Options.To] takes, in the order of the pipeline.
+// Stages returns the values that [Options.To] takes: the paper's in the order of its
+// pipeline, and then [cert.Thinned].
 func Stages() []cert.Stage {
-	return []cert.Stage{cert.Reduced, cert.Dual, cert.Merged, cert.CNF, cert.PlanarCNF, cert.Gadget}
+	return []cert.Stage{cert.Reduced, cert.Dual, cert.Merged, cert.CNF, cert.PlanarCNF, cert.Gadget, cert.Thinned}
 }
 
 // Run kernelizes g. The same graph and options always give the same kernel and certificate.
@@ -66,7 +68,7 @@ func Run(ctx context.Context, g *formats.Graph, options Options) (*Result, error
 	}
 	p.reach(cert.Input, formats.Instance{Graph: g, Budget: options.Budget})
 	err := p.reduce(g)
-	if err == nil && p.result.Answer == Open && options.Budget != nil && options.To != cert.Reduced {
+	if err == nil && p.result.Answer == Open {
 		err = p.compress()
 	}
 	result := p.result // a copy, so that the stages can be freed
@@ -85,7 +87,7 @@ func (o *Options) validate() error {
 		return fmt.Errorf("there is no encoding %q", o.Encoding)
 	case o.MaxSize < 0:
 		return errors.New("the size limit is negative")
-	case o.Budget == nil && o.To != "" && o.To != cert.Reduced:
+	case o.Budget == nil && o.To != "" && o.To != cert.Reduced && o.To != cert.Thinned:
 		return fmt.Errorf("the stage %s needs a budget", o.To)
 	case o.Budget != nil && (*o.Budget >= 1e18 || *o.Budget <= -1e17):
 		return errors.New("the budget has too many digits")
@@ -116,16 +118,18 @@ func (p *pipeline) reach(stage cert.Stage, instance formats.Instance) {
 	p.result.Sizes = append(p.result.Sizes, sizeOf(stage, instance))
 }
 
-// reduce takes I0 to I1.
+// reduce takes I0 to I1, and on to the thinned graph if the options allow that.
 func (p *pipeline) reduce(g *formats.Graph) (err error) {
 	p.begin(cert.Reduced)
-	p.i1, err = reduce.Run(p.ctx, g, reduce.Options{Budget: p.options.Budget, Rules: p.options.ruleSet(), Embed: true}, p.cert)
+	effort := map[cert.Stage]thin.Effort{"": thin.WherePays, cert.Thinned: thin.Always}[p.options.To]
+	p.i1, err = reduce.Run(p.ctx, g, reduce.Options{Budget: p.options.Budget, Rules: p.options.ruleSet(), Embed: true, Thin: effort}, p.cert)
 	if err != nil {
 		return err
 	}
 	r, i1 := &p.result, p.i1
 	r.Answer, r.Planar, p.solution = Answer(i1.Answer), !i1.NonPlanar, i1.Forced
 	copy(r.Rules.Paper[:], i1.Counts.Paper[:])
+	r.Rules.Thin = i1.Counts.Erased
 	r.countNamed(i1.Counts.Named)
 	if i1.Obstruction != nil {
 		r.Obstruction = &formats.Obstruction{Branch: reduce.Lift(nil, &i1.ReducedStage, i1.Obstruction.Branch)}
@@ -133,10 +137,17 @@ func (p *pipeline) reduce(g *formats.Graph) (err error) {
 			r.Obstruction.Paths = append(r.Obstruction.Paths, reduce.Lift(nil, &i1.ReducedStage, path))
 		}
 	}
+	if i1.Stage == cert.Thinned {
+		size := Size{Stage: cert.Reduced, Vertices: i1.Unthinned.Vertices, Arcs: i1.Unthinned.Arcs}
+		if p.options.Budget != nil {
+			size.K = new(i1.Unthinned.K)
+		}
+		r.Sizes = append(r.Sizes, size)
+	}
 	if r.Answer == Open && p.options.Budget != nil {
-		p.reach(cert.Reduced, formats.Instance{Graph: i1.Graph, Budget: new(i1.K)})
+		p.reach(i1.Stage, formats.Instance{Graph: i1.Graph, Budget: new(i1.K)})
 	} else if r.Answer == Open {
-		p.reach(cert.Reduced, formats.Instance{Graph: i1.Graph, Offset: new(i1.Offset)})
+		p.reach(i1.Stage, formats.Instance{Graph: i1.Graph, Offset: new(i1.Offset)})
 	}
 	return nil
 }
@@ -151,7 +162,7 @@ func (p *pipeline) conclude(r *Result) {
 		p.cert.Line("conclude " + string(conclusion))
 		return
 	}
-	r.Stage = cmp.Or(p.options.To, cert.Reduced)
+	r.Stage = cmp.Or(p.options.To, p.i1.Stage)
 	r.Kernel = formats.Trivial(r.Stage.Kind(), r.Answer == Yes)
 	// The fixed instance takes the place of the stage's own, if that was reached.
 	r.Sizes = slices.DeleteFunc(r.Sizes, func(size Size) bool { return size.Stage == r.Stage })

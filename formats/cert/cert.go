@@ -8,13 +8,14 @@ package cert
 
 import "github.com/pdfvs/pdfvs/formats"
 
-// A Stage names one of the paper's instances.
+// A Stage names one of the paper's instances, or the thinned graph.
 type Stage string
 
-// The stages, in the order of the pipeline.
+// The stages. The paper's pipeline runs from Reduced to Gadget; Thinned is a direct way on from Reduced.
 const (
 	Input     Stage = "input"      // I0
 	Reduced   Stage = "reduced"    // I1
+	Thinned   Stage = "thinned"    // the direct kernel
 	Dual      Stage = "dual"       // I2
 	Merged    Stage = "merged"     // I3
 	CNF       Stage = "cnf"        // I4

@@ -30,19 +30,22 @@ func kernelCommand(s *session) *cobra.Command {
 		Short: "Shrink a graph to a kernel, with a certificate",
 		Long: `Kernel turns a graph and a budget into a smaller instance with the same answer. It
 exits 0 whatever that answer is; once it is known, the output is a fixed YES or NO
-instance. Without a budget the output is a reduced graph, whose optimum differs from
+instance. Without a budget the output is a graph whose optimum differs from
 the input's by its "% offset" line.
 
 Stages, for --to:
   reduced      I1, a graph: Rules 1 to 5
+  thinned      a planar graph on some of the input's vertices, O(k^7) of them:
+               arcs that no solution needs to see are deleted
   dual         I2, a GSCA instance: the dual, and Rule 6
   merged       I3, a GSCA instance: Rule 7
   cnf          I4, a formula
   planar-cnf   I5, a planar formula
   gadget       I6, a planar graph
-  auto         whichever of reduced and gadget has fewer vertices
+  auto         the smallest of reduced, thinned and gadget; it skips one that gains little
 
-Stages after reduced need a budget and a planar graph.
+Every stage but reduced needs a planar graph, and those from dual to gadget need a
+budget too. On any other graph, auto thins the components that are planar.
 
 ` + rulesHelp(),
 		Example: `  certify kernel roads.graph -k 40 -o kernel.graph --cert roads.cert
@@ -169,7 +172,7 @@ type stageSummary struct {
 func summarizeKernel(g *formats.Graph, result *kernel.Result) kernelSummary {
 	summary := kernelSummary{
 		Answer: result.Answer, Planar: result.Planar, Output: &result.Stage,
-		K: result.Sizes[len(result.Sizes)-1].K, Offset: result.Kernel.Offset, Rules: map[string]int{},
+		K: result.Sizes[len(result.Sizes)-1].K, Offset: result.Kernel.Offset, Rules: map[string]int{"thin": result.Rules.Thin},
 	}
 	if result.Obstruction != nil {
 		summary.Obstruction = branchesOf(g, result.Obstruction)

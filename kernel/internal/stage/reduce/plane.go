@@ -27,7 +27,7 @@ func (r *reducer) faceRulesCanApply() bool {
 		}
 	}
 	// No component has more faces than arcs.
-	return int64(r.Graph.Arcs())/r.K >= r.K*(r.K+2)
+	return int64(r.Graph.Arcs())/r.K >= r.faceLimit()
 }
 
 func newPlane(g *formats.Graph, rotation *formats.Rotation) *plane {
@@ -63,6 +63,15 @@ func (p *plane) degree(v formats.Vertex) int { return len(p.rotation.At(int(v)))
 func (p *plane) touches(v formats.Vertex, face formats.Face) bool {
 	_, found := slices.BinarySearch(p.facesAt.At(int(v)), face)
 	return found
+}
+
+func (p *plane) countDirected(v formats.Vertex) (faces int64) {
+	for _, face := range p.facesAt.At(int(v)) {
+		if p.directed[face] {
+			faces++
+		}
+	}
+	return faces
 }
 
 // shortestFirst sorts faces by the length of their boundaries.

@@ -16,6 +16,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats/cert"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/planar"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/thin"
 )
 
 // Options choose the rules.
@@ -32,10 +33,9 @@ type Options struct {
 	// Anytime makes the end of the context no error. The result is then valid and has
 	// no loops, but any other rule may still apply to it.
 	Anytime bool
-	// Thin, if set, is called whenever the answer is open and the rules that keep
-	// planarity are exhausted. It writes steps that erase arcs of the current graph, and
-	// returns those arcs. The rules then go on, until it returns none.
-	Thin func(now *Result) (erased []formats.Arc, undo Undo, err error)
+	// Thin adds rounds of thinning and the sharper Rules 4 and 5. They need Embed, and no
+	// costs. With [thin.Always], a graph that is not planar is left as it is.
+	Thin thin.Effort
 }
 
 // An Answer is what the rules found out about the instance.
@@ -54,6 +54,8 @@ type Counts struct {
 	Paper [6]int
 	// Named has an entry for each named rule that was in force.
 	Named map[string]int
+	// Erased counts the arcs that thinning deleted.
+	Erased int
 }
 
 // A Result is I1, or the answer.
@@ -61,6 +63,10 @@ type Result struct {
 	Answer Answer
 	// Stage is the name under which the certificate states what is left.
 	Stage cert.Stage
+	// Unthinned is the size of I1, if Stage is [cert.Thinned].
+	Unthinned Size
+	// Crowded is set if thinning left out a component for its many retained faces.
+	Crowded bool
 	// ReducedStage is what the rules left. It has an obstruction only while the answer
 	// is open, and not if it was the rules that broke planarity.
 	cert.ReducedStage
@@ -81,10 +87,11 @@ type Result struct {
 type reducer struct {
 	Result
 	Options
-	ctx   context.Context
-	cert  *cert.Writer
-	line  []formats.Vertex // scratch for one statement
-	space workspace
+	ctx     context.Context
+	cert    *cert.Writer
+	line    []formats.Vertex // scratch for one statement
+	space   workspace
+	thinner thin.Thinner
 	schedule
 }
 
@@ -113,7 +120,7 @@ func Run(ctx context.Context, g *formats.Graph, options Options, w *cert.Writer)
 }
 
 func newReducer(ctx context.Context, g *formats.Graph, options Options, w *cert.Writer) *reducer {
-	r := &reducer{Options: options, ctx: ctx, cert: w}
+	r := &reducer{Options: options, ctx: ctx, cert: w, thinner: thin.Thinner{Effort: options.Thin}}
 	r.space.reducer, r.size = r, g.Arcs()+spareArcs
 	r.Answer, r.Stage = Open, cert.Reduced
 	r.Origin = searchOrder(g)
@@ -138,7 +145,7 @@ func (r *reducer) run() (err error) {
 	wasPlanar := !r.NonPlanar
 	if first != r.Rules && r.Answer == Open {
 		r.enable(r.Rules)
-		r.Thin = nil
+		r.Thin = thin.Never
 		if err = r.reduce(r.findNamed()); err != nil {
 			return err
 		}
@@ -161,24 +168,6 @@ func (r *reducer) reduce(change edit) (err error) {
 		}
 	}
 	return err
-}
-
-// thin returns the removal of the arcs that [Options.Thin] has erased, or nil.
-func (r *reducer) thin() (edit, error) {
-	if r.Thin == nil || r.Answer != Open {
-		return nil, nil
-	}
-	erased, undo, err := r.Thin(&r.Result)
-	if len(erased) == 0 || err != nil {
-		return nil, err
-	}
-	r.Stage = "thinned"
-	r.record(undo)
-	return func(w *workspace) {
-		for _, a := range erased {
-			w.cut(a)
-		}
-	}, nil
 }
 
 // searchOrder lists the vertices breadth first. Numbered that way, neighbours lie
@@ -247,8 +236,8 @@ func (r *reducer) useBudget() edit {
 	if change := r.findForced(p); change != nil {
 		return change
 	}
-	r.refuteByFaces(p)
-	return nil
+	r.refuteByFaces(p, vertexFaceLimit(r.K))
+	return r.sharpen(p)
 }
 
 // cost returns the cost of an input vertex.

@@ -13,13 +13,7 @@ func vertexFaceLimit(k int64) int64 { return k * (k + 2) }
 // crowded lists the vertices that Rule 4 would delete at some budget.
 func (p *plane) crowded() (vertices []candidate) {
 	for v := range formats.Vertex(p.Vertices()) {
-		faces := int64(0)
-		for _, face := range p.facesAt.At(int(v)) {
-			if p.directed[face] {
-				faces++
-			}
-		}
-		budget := int64(0)
+		faces, budget := p.countDirected(v), int64(0)
 		for faces > vertexFaceLimit(budget+1) {
 			budget++
 		}
