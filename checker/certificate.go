@@ -21,6 +21,8 @@ type checker struct {
 	total int64
 	// refuted is set once no solution within the budget can exist.
 	refuted bool
+	// thinned is set once a round of thinning has cut arcs that some cycle may need.
+	thinned bool
 	// embedding and left are those of I1: left is its budget. Either may be nil.
 	embedding *plane.Embedding
 	left      *int64
@@ -78,6 +80,9 @@ func (c *checker) record(step cert.Step) {
 			c.trace.Forced, c.trace.ForcedAt = append(c.trace.Forced, v), append(c.trace.ForcedAt, c.Line)
 		}
 	}
+	if round, is := step.Reason.(cert.Thin); is {
+		c.thinned, c.trace.Changes = true, append(c.trace.Changes, &round)
+	}
 	if c.options.Observe != nil {
 		c.options.Observe(step)
 	}
@@ -91,24 +96,29 @@ func (c *checker) budget() *int64 {
 	return new(*c.trace.Budget - c.total)
 }
 
-// reduce checks the steps and, if it follows, I1: what they left, under new numbers,
+// reduce checks the steps and, if it follows, I1 or the thinned graph: what they left, under new numbers,
 // with an embedding or an obstruction if the certificate has one.
 func (c *checker) reduce() {
 	replay := steps.New(c.Cursor, c.problem, c.budget())
-	if replay.Run(c.record); c.refuted || !c.At("stage", string(cert.Reduced)) {
+	replay.Run(c.record)
+	name := cert.Reduced
+	if c.thinned || c.At("stage", string(cert.Thinned)) {
+		name = cert.Thinned
+	}
+	if c.refuted || !c.At("stage") {
 		return
 	}
-	said := [3]int64(c.Exactly(3, "stage", string(cert.Reduced)))
+	said := [3]int64(c.Exactly(3, "stage", string(name)))
 	opening, stage := c.Place, &cert.ReducedStage{}
 	stage.Graph, stage.Origin = replay.Remainder()
 	opening.Stated("vertices", said[0], int64(stage.Graph.Vertices()))
 	opening.Stated("arcs", said[1], int64(stage.Graph.Arcs()))
 	if c.left = c.budget(); c.left != nil {
 		opening.Stated("budget", said[2], *c.left)
-		c.reach(cert.Reduced, formats.Instance{Graph: stage.Graph, Budget: c.left})
+		c.reach(name, formats.Instance{Graph: stage.Graph, Budget: c.left})
 	} else {
 		opening.Stated("offset", said[2], replay.Spent)
-		c.reach(cert.Reduced, formats.Instance{Graph: stage.Graph, Offset: new(replay.Spent)})
+		c.reach(name, formats.Instance{Graph: stage.Graph, Offset: new(replay.Spent)})
 	}
 	if c.At("embedding") {
 		c.embedding = plane.Embed(c.Cursor, stage.Graph)

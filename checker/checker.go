@@ -92,7 +92,7 @@ func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options
 	c.expectations()
 	c.caveats()
 	result := c.verdict // a copy, so that the rest can be freed
-	result.Trace, result.Trusts = c.trace, trusts(c.trace)
+	result.Trace, result.Trusts = c.trace, c.trusts()
 	return &result, nil
 }
 

@@ -31,6 +31,7 @@ const (
 	CodeWeakWitness   Code = "weak-witness"   // a witness has too few walks for the budget
 	CodeNotAClique    Code = "not-a-clique"   // CORE on neighbours that are not a two-way clique
 	CodeNotDominated  Code = "not-dominated"  // DOME on an arc that a shortest cycle may need
+	CodeHasCosts      Code = "has-costs"      // a step that counts vertices is used with costs
 
 	CodeWrongSize     Code = "wrong-size"     // a stage's stated size or budget is not its real one
 	CodeMissingVertex Code = "missing-vertex" // I1 leaves out a vertex that no step removed
@@ -40,7 +41,7 @@ const (
 	CodeNoEmbedding   Code = "no-embedding"   // the dual or the bounds are claimed without an embedding
 	CodeNotStrong     Code = "not-strong"     // a component of I1 is not strongly connected
 	CodeNotRetained   Code = "not-retained"   // a source, sink or special end is not retained, or not alone
-	CodeRecordsDiffer Code = "records-differ" // a class holds faces at different distances
+	CodeRecordsDiffer Code = "records-differ" // a class or an erased arc joins faces at different distances
 	CodeWrongGroups   Code = "wrong-groups"   // the groups of I3 are not the normalised images
 	CodeCyclicBase    Code = "cyclic-base"    // the compact encoding is claimed for a cyclic I3
 	CodeGate          Code = "gate"           // a gate's operands are not allowed

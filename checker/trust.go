@@ -20,11 +20,12 @@ const (
 
 // trusts lists what a conclusion rests on. Only the way back from a kernel's yes needs
 // any theorem: a solution is tested on the input, and a no or a lower bound is elementary.
-func trusts(t *cert.Trace) []Theorem {
+func (c *checker) trusts() []Theorem {
+	t := c.trace
 	switch {
-	case !claimsKernel(t.Conclusion) || t.Dual == nil:
+	case !claimsKernel(t.Conclusion) || t.Dual == nil && !c.thinned:
 		return []Theorem{}
-	case t.Merged == nil:
+	case t.Merged == nil && !c.thinned:
 		return []Theorem{EulerFormula, CycleCutDuality}
 	default:
 		return []Theorem{EulerFormula, CycleCutDuality, LucchesiYounger, SafetyLemma}

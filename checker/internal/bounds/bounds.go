@@ -7,7 +7,6 @@ import (
 
 	"github.com/pdfvs/pdfvs/checker/internal/graphs"
 	"github.com/pdfvs/pdfvs/checker/internal/plane"
-	"github.com/pdfvs/pdfvs/checker/internal/stages"
 	"github.com/pdfvs/pdfvs/checker/internal/syntax"
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
@@ -26,9 +25,13 @@ func (l *list) add(name string, value, limit int64) { *l = append(*l, Bound{name
 // Measure returns the bounds of every stage in a trace. embedding and budget are those of I1.
 func Measure(c *syntax.Cursor, trace *cert.Trace, embedding *plane.Embedding, budget *int64) []Bound {
 	var l list
-	directed := l.reduced(c, embedding, budget)
+	p := newPlaneGraph(embedding)
+	directed := l.reduced(c, p, budget)
+	if trace.Stage == cert.Thinned {
+		l.thinned(p, budget)
+	}
 	if trace.Dual != nil {
-		l.add("I2: faces that must be retained, |W|, against 9F", count(stages.MustRetain(trace.Dual)), 9*directed)
+		l.add("I2: faces that must be retained, |W|, against 9F", int64(len(plane.MustRetain(trace.Dual, cert.Out, cert.In))), 9*directed)
 	}
 	if trace.Merged != nil {
 		l.add("I3: retained faces against 9F", int64(len(trace.Merged.Retained)), 9*directed)
@@ -41,9 +44,8 @@ func Measure(c *syntax.Cursor, trace *cert.Trace, embedding *plane.Embedding, bu
 }
 
 // reduced measures I1, and returns its number of directed faces, F.
-func (l *list) reduced(c *syntax.Cursor, embedding *plane.Embedding, budget *int64) (directed int64) {
-	p := newPlaneGraph(embedding)
-	directed = count(p.directed)
+func (l *list) reduced(c *syntax.Cursor, p *planeGraph, budget *int64) (directed int64) {
+	embedding, directed := p.embedding, count(p.directed)
 	dualOrder := graphs.Topological(graphs.Neighbours(embedding.Faces, embedding.DualArcs(), cert.Out))
 	l.add("I1: faces on or behind a dual cycle, which Rule 1(ii) leaves none of", int64(embedding.Faces-len(dualOrder)), 0)
 	l.add("I1: vertices with a loop, or fewer than two in- or out-neighbours", p.reducible(), 0)

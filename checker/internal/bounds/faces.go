@@ -13,7 +13,8 @@ import (
 // A planeGraph is I1 with the incidences of its vertices and faces.
 type planeGraph struct {
 	*formats.Graph
-	rotation *formats.Rotation
+	embedding *plane.Embedding
+	rotation  *formats.Rotation
 	// facesAt and verticesOn ascend, without repeats.
 	facesAt    formats.Lists[formats.Face]
 	verticesOn formats.Lists[formats.Vertex]
@@ -23,7 +24,7 @@ type planeGraph struct {
 }
 
 func newPlaneGraph(f *plane.Embedding) *planeGraph {
-	p := &planeGraph{Graph: f.Graph, rotation: f.Rotation, sourceAngles: make([]int64, f.Faces)}
+	p := &planeGraph{Graph: f.Graph, embedding: f, rotation: f.Rotation, sourceAngles: make([]int64, f.Faces)}
 	var around []formats.Face
 	for v := range p.Vertices() {
 		ends := p.rotation.At(v)

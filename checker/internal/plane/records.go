@@ -33,6 +33,29 @@ type arrival struct {
 	searches uint64
 }
 
+// MustRetain lists the sources, the sinks, and the faces to which the arcs of special
+// groups lead in the given directions. With both, that is the paper's W.
+func MustRetain(dual *formats.GSCA, directions ...cert.Side) (retained []formats.Face) {
+	leaves, enters, special := make([]bool, dual.Vertices), make([]bool, dual.Vertices), make([]bool, dual.Vertices)
+	for _, arc := range dual.Base {
+		leaves[arc.Tail], enters[arc.Head] = true, true
+	}
+	for group, isSpecial := range dual.Special {
+		for _, arc := range dual.Groups.At(group) {
+			for _, s := range directions {
+				_, to := graphs.Follow(s, arc)
+				special[to] = special[to] || isSpecial
+			}
+		}
+	}
+	for face := range formats.Face(dual.Vertices) {
+		if !leaves[face] || !enters[face] || special[face] {
+			retained = append(retained, face)
+		}
+	}
+	return retained
+}
+
 // NewDistances prepares to measure from the retained faces, or to them if s is [cert.In].
 func NewDistances(c *syntax.Cursor, dual *formats.GSCA, retained []formats.Face, s cert.Side, radius int64) *Distances {
 	var ordinary []formats.DualArc
@@ -129,6 +152,12 @@ func (d *Distances) Differ(class []formats.Face) (face, other formats.Face, foun
 		}
 	}
 	return 0, 0, false
+}
+
+// Parted returns the position of an arc whose faces differ, once [Distances.Differ] has
+// found a fault in the classes that these arcs join. It serves the message only.
+func (d *Distances) Parted(arcs []formats.DualArc) int {
+	return slices.IndexFunc(arcs, func(arc formats.DualArc) bool { return d.reached[arc.Tail] != d.reached[arc.Head] })
 }
 
 // circles links the faces of each class into a circle, and returns the next after each.

@@ -20,8 +20,8 @@ func Merged(c *syntax.Cursor, dual *formats.GSCA) *cert.MergedStage {
 
 	var retained []bool
 	stage.Retained, retained = syntax.Distinct[formats.Face](c, "face", c.Take("retained"), dual.Vertices)
-	for face, required := range MustRetain(dual) {
-		if required && !retained[face] {
+	for _, face := range plane.MustRetain(dual, cert.Out, cert.In) {
+		if !retained[face] {
 			c.Reject("not-retained", "face %d is a source, a sink or an end of a special group's arc", face+1)
 		}
 	}
@@ -44,26 +44,6 @@ func Merged(c *syntax.Cursor, dual *formats.GSCA) *cert.MergedStage {
 	groups(c, q, stage)
 	statedGSCA(opening, said, stage.Instance)
 	return stage
-}
-
-// MustRetain flags the paper's W: sources, sinks, and the ends of special groups' arcs.
-func MustRetain(dual *formats.GSCA) []bool {
-	leaves, enters := make([]bool, dual.Vertices), make([]bool, dual.Vertices)
-	for _, arc := range dual.Base {
-		leaves[arc.Tail], enters[arc.Head] = true, true
-	}
-	required := make([]bool, dual.Vertices)
-	for face := range required {
-		required[face] = !leaves[face] || !enters[face]
-	}
-	for group, special := range dual.Special {
-		if special {
-			for _, arc := range dual.Groups.At(group) {
-				required[arc.Tail], required[arc.Head] = true, true
-			}
-		}
-	}
-	return required
 }
 
 // classSizes counts the faces of each class. The classes' numbers must leave no gap.

@@ -19,6 +19,7 @@ type premises struct {
 	// budget is what is left of k.
 	budget    int64
 	hasBudget bool
+	hasCosts  bool
 }
 
 // A view holds the methods of the current graph that do not change it.
@@ -29,6 +30,7 @@ type view interface {
 	Far(v formats.Vertex, s cert.Side) iter.Seq[formats.Vertex]
 	Neighbours(v formats.Vertex, s cert.Side) []formats.Vertex
 	Has(v formats.Vertex, s cert.Side, u formats.Vertex) bool
+	Induced(vertices []formats.Vertex) *formats.Graph
 }
 
 // vertex reads the number of a vertex that is still there.

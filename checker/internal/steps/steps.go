@@ -26,6 +26,7 @@ var rules = map[string]rule{
 	"refute": refute,
 	"pie":    pie,
 	"core":   core,
+	"thin":   thin,
 	"dome":   dome,
 }
 
@@ -48,7 +49,7 @@ func New(c *syntax.Cursor, problem *objective.Problem, budget *int64) *Replay {
 // Run verifies and applies steps until none follows or one refutes, and tells observe of each.
 func (r *Replay) Run(observe func(cert.Step)) {
 	c := r.cursor
-	p := &premises{Cursor: c, view: r.graph, problem: r.problem}
+	p := &premises{Cursor: c, view: r.graph, problem: r.problem, hasCosts: r.problem.Costs != nil}
 	for next := c.Peek(); next != nil && rules[next.Keyword] != nil; next = c.Peek() {
 		step := cert.Step{Line: next.Line}
 		if r.budget != nil {

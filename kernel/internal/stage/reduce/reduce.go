@@ -145,7 +145,6 @@ func (r *reducer) run() (err error) {
 	wasPlanar := !r.NonPlanar
 	if first != r.Rules && r.Answer == Open {
 		r.enable(r.Rules)
-		r.Thin = thin.Never
 		if err = r.reduce(r.findNamed()); err != nil {
 			return err
 		}

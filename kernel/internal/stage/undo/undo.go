@@ -23,7 +23,7 @@ func Lift(ctx context.Context, n int, trace *cert.Trace, solution []formats.Vert
 	for _, v := range solution {
 		l.deleted[trace.Reduced.Origin[v]] = true
 	}
-	if len(trace.Changes) > 0 {
+	if slices.ContainsFunc(trace.Changes, needsOrder) {
 		l.order = newOrder(len(l.deleted))
 		l.arrange(trace.Reduced.Graph, trace.Reduced.Origin)
 	}
@@ -37,6 +37,8 @@ func Lift(ctx context.Context, n int, trace *cert.Trace, solution []formats.Vert
 			l.move(change)
 		case *cert.Replacement:
 			err = l.restore(change)
+		case *cert.Thin:
+			err = l.unthin(ctx, change)
 		default:
 			err = fmt.Errorf("cannot undo a change of the type %T", change)
 		}

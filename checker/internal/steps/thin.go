@@ -1,0 +1,83 @@
+package steps
+
+import (
+	"math"
+
+	"github.com/pdfvs/pdfvs/checker/internal/graphs"
+	"github.com/pdfvs/pdfvs/checker/internal/plane"
+	"github.com/pdfvs/pdfvs/checker/internal/syntax"
+	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
+)
+
+// thin cuts arcs of plane components whose two faces have one record. The certificate
+// chooses the embedding and the direction; the retained faces and the cap follow from those.
+func thin(p *premises) (cert.Reason, cert.Effect) {
+	direction, numbers := p.Choose("thin", "from", "to")
+	p.Arity(numbers, 0)
+	opening, round := p.Place, cert.Thin{Side: [...]cert.Side{cert.Out, cert.In}[direction]}
+	if p.hasCosts {
+		p.Reject("has-costs", "thinning counts vertices, so it cannot be used with costs, kept vertices or arcs")
+	}
+	radius := int64(math.MaxInt64)
+	if p.hasBudget {
+		radius = p.budget
+	}
+	if radius < 0 {
+		p.Reject("needs-budget", "the budget is overdrawn")
+	}
+
+	round.Origin = p.wholeComponents(p.Take("vertices"))
+	round.Graph = p.Induced(round.Origin)
+	round.Dual = plane.Embed(p.Cursor, round.Graph).Dual(opening)
+	round.Retained = plane.MustRetain(round.Dual, round.Side)
+	cut, duals := p.erasures(&round)
+
+	// Erasing an arc joins its two faces. All the faces that become one must have one record.
+	class, _ := graphs.Components(graphs.Neighbours(round.Dual.Vertices, duals, cert.Out))
+	distances := plane.NewDistances(p.Cursor, round.Dual, round.Retained, round.Side, radius)
+	if _, _, differ := distances.Differ(class); differ {
+		arc := cut[distances.Parted(duals)]
+		p.Subject.Vertices = arc[:]
+		opening.Reject("records-differ", "the faces beside the arc from %s to %s have different records", p.name(arc[0]), p.name(arc[1]))
+	}
+	return round, cert.Effect{Cut: cut}
+}
+
+// wholeComponents reads vertices that no arc joins to any other.
+func (p *premises) wholeComponents(numbers []int64) []formats.Vertex {
+	vertices, listed := syntax.Distinct[formats.Vertex](p.Cursor, "vertex", numbers, p.Vertices())
+	for _, v := range vertices {
+		if p.Gone(v) {
+			p.Reject("removed-vertex", "vertex %s was removed by an earlier step", p.name(v))
+		}
+		for _, s := range [2]cert.Side{cert.Out, cert.In} {
+			for u := range p.Far(v, s) {
+				if !listed[u] {
+					p.Subject.Vertices = []formats.Vertex{v, u}
+					p.Reject("not-closed", "vertex %s is listed, but not its neighbour %s", p.name(v), p.name(u))
+				}
+			}
+		}
+	}
+	return vertices
+}
+
+// erasures reads the arcs that a round erases, and returns them with their duals.
+func (p *premises) erasures(round *cert.Thin) (cut [][2]formats.Vertex, duals []formats.DualArc) {
+	g := round.Graph
+	cut, duals = make([][2]formats.Vertex, 0, g.Arcs()), make([]formats.DualArc, 0, g.Arcs())
+	for p.At("erase") {
+		first, rest := p.First(p.Take("erase"))
+		tail := syntax.Index[formats.Vertex](p.Cursor, "vertex", first, g.Vertices())
+		for _, number := range rest {
+			head := syntax.Index[formats.Vertex](p.Cursor, "vertex", number, g.Vertices())
+			a, found := g.Find(tail, head)
+			if !found {
+				p.Reject("range", "there is no arc from %s to %s", p.name(round.Origin[tail]), p.name(round.Origin[head]))
+			}
+			cut, duals = append(cut, [2]formats.Vertex{round.Origin[tail], round.Origin[head]}), append(duals, round.Dual.Base[a])
+		}
+	}
+	return cut, duals
+}
