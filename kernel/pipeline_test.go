@@ -159,10 +159,9 @@ func TestBudgetOneIsDecided(t *testing.T) {
 func TestCylindersShrinkAndLift(t *testing.T) {
 	for _, irregular := range []float64{0, 1} {
 		g := family(t, "cyl", 6000, map[string]float64{"width": 6, "irregular": irregular})
-		result := roundTrip(t, g, 6, kernel.Options{Budget: new(int64(6))}, rand.New(rand.NewPCG(4, 4)))
-		assert.Equal(t, cert.Gadget, result.Stage)
+		result := roundTrip(t, g, 6, kernel.Options{Budget: new(int64(6)), To: cert.Gadget}, rand.New(rand.NewPCG(4, 4)))
 		assert.LessOrEqual(t, result.Kernel.Graph.Vertices(), 200)
-		assert.Equal(t, kernel.No, roundTrip(t, g, 6, kernel.Options{Budget: new(int64(5))}, nil).Answer)
+		assert.Equal(t, kernel.No, roundTrip(t, g, 6, kernel.Options{Budget: new(int64(5)), To: cert.Gadget}, nil).Answer)
 	}
 }
 
@@ -249,7 +248,11 @@ func TestRunStopsAtEveryStage(t *testing.T) {
 	c, _ := corpus.Named("rule6_cut_vertex")
 	for _, stop := range kernel.Stages() {
 		ctx, cancel := context.WithCancel(t.Context())
-		_, err := kernel.Run(ctx, c.Graph, kernel.Options{Budget: new(int64(3)), To: cert.Gadget, Progress: func(stage cert.Stage) {
+		last := cert.Gadget
+		if stop == cert.Thinned {
+			last = stop
+		}
+		_, err := kernel.Run(ctx, c.Graph, kernel.Options{Budget: new(int64(3)), To: last, Progress: func(stage cert.Stage) {
 			if stage == stop {
 				cancel()
 			}

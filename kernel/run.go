@@ -122,7 +122,9 @@ func (p *pipeline) reach(stage cert.Stage, instance formats.Instance) {
 func (p *pipeline) reduce(g *formats.Graph) (err error) {
 	p.begin(cert.Reduced)
 	effort := map[cert.Stage]thin.Effort{"": thin.WherePays, cert.Thinned: thin.Always}[p.options.To]
-	p.i1, err = reduce.Run(p.ctx, g, reduce.Options{Budget: p.options.Budget, Rules: p.options.ruleSet(), Embed: true, Thin: effort}, p.cert)
+	p.i1, err = reduce.Run(p.ctx, g, reduce.Options{
+		Budget: p.options.Budget, Rules: p.options.ruleSet(), Embed: true, Thin: effort, Thinning: func() { p.begin(cert.Thinned) },
+	}, p.cert)
 	if err != nil {
 		return err
 	}

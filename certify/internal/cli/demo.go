@@ -3,7 +3,6 @@ package cli
 import (
 	"bytes"
 	"context"
-	_ "embed"
 	"fmt"
 	"strings"
 
@@ -12,13 +11,14 @@ import (
 	"github.com/pdfvs/pdfvs/checker"
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
+	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/kernel"
 )
 
-// demoGraph is the output of "certify gen cyl -n 1000 --width 4 --irregular --seed 3 -k 4".
-//
-//go:embed demo.graph
-var demoGraph string
+// The demo's graph is that of "certify gen cyl -n 20000 --width 8 --reversed 10", and its budget the optimum.
+const demoBudget int64 = 16
+
+var demoGraph = gen.Options{Vertices: 20000, Seed: 1, Parameters: map[string]float64{"width": 8, "reversed": 10}}
 
 func demoCommand(s *session) *cobra.Command {
 	return &cobra.Command{
@@ -42,11 +42,11 @@ type demoSummary struct {
 }
 
 func (s *session) demo(ctx context.Context) error {
-	input, err := formats.ReadInstance(strings.NewReader(demoGraph), "demo.graph")
+	g, err := gen.Generate("cyl", demoGraph)
 	if err != nil {
 		return err
 	}
-	g, k := input.Graph, *input.Budget
+	k := demoBudget
 
 	var certificate bytes.Buffer
 	result, err := kernel.Run(ctx, g, kernel.Options{Budget: &k, Certificate: &certificate})
@@ -78,14 +78,19 @@ func (s *session) demo(ctx context.Context) error {
 	var sizes strings.Builder
 	writeSizes(&sizes, result)
 	_, err = fmt.Fprintf(s.stdout, `Can deleting %d of these %d vertices break every cycle?
+The graph is eight long rings side by side, with ten arcs reversed.
 
 kernel  %s
+        Thinning deleted %d arcs that the answer does not depend on.
 
 check   The %d lines of the certificate are valid:
         %s.
 solve   The kernel has a solution of %d vertices.
 lift    Yes: delete %s. The checker confirms that no cycle is left.
+
+Thinning pays on planar graphs with few directed faces. Where most faces are directed
+cycles, as in "certify gen ice", it removes next to nothing.
 `, k, g.Vertices(), strings.ReplaceAll(strings.TrimSpace(sizes.String()), "\n", "\n        "),
-		lines, verdict.Claim, len(solved.Solution.Vertices), strings.Join(vertexNames(g, lifted), ", "))
+		result.Rules.Thin, lines, verdict.Claim, len(solved.Solution.Vertices), strings.Join(vertexNames(g, lifted), ", "))
 	return err
 }

@@ -36,6 +36,8 @@ type Options struct {
 	// Thin adds rounds of thinning and the sharper Rules 4 and 5. They need Embed, and no
 	// costs. With [thin.Always], a graph that is not planar is left as it is.
 	Thin thin.Effort
+	// Thinning, if set, is called when the thinned stage begins.
+	Thinning func()
 }
 
 // An Answer is what the rules found out about the instance.

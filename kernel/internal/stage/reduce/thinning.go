@@ -1,6 +1,8 @@
 package reduce
 
 import (
+	"cmp"
+
 	"github.com/pdfvs/pdfvs/formats/cert"
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/thin"
 )
@@ -10,8 +12,12 @@ type Size struct{ Vertices, Arcs, K int64 }
 
 // leaveI1 notes that what follows belongs to the thinned stage.
 func (r *reducer) leaveI1() {
-	if r.Stage != cert.Thinned {
-		r.Stage, r.Unthinned = cert.Thinned, Size{int64(r.Graph.Vertices()), int64(r.Graph.Arcs()), r.K}
+	if r.Stage == cert.Thinned {
+		return
+	}
+	r.Stage, r.Unthinned = cert.Thinned, Size{int64(r.Graph.Vertices()), int64(r.Graph.Arcs()), r.K}
+	if r.Thinning != nil {
+		r.Thinning()
 	}
 }
 
@@ -55,7 +61,7 @@ func (r *reducer) thin() (edit, error) {
 		r.leaveI1()
 	}
 	if round == nil || err != nil {
-		return nil, err
+		return nil, cmp.Or(err, r.ctx.Err())
 	}
 	if round.Witness != nil {
 		r.refute("other", round.Witness)
