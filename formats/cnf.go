@@ -61,7 +61,7 @@ func parseCNF(src *text.Source) (Instance, error) {
 	case found < clauses:
 		return Instance{}, src.At(headerLine, text.FewerThanDeclared("clauses", clauses, found))
 	}
-	return Instance{Formula: formula}, nil
+	return Instance{Formula: formula}, src.At(headerLine, src.Backs(int64(variables), "variables"))
 }
 
 // readLiterals reads one line, which may hold any part of any number of clauses.

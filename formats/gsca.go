@@ -27,7 +27,7 @@ func parseGSCA(src *text.Source) (Instance, error) {
 		return Instance{}, src.At(headerLine, text.FewerThanDeclared("groups", r.groups, r.gsca.Groups.Len()))
 	}
 	gsca := r.gsca
-	return Instance{GSCA: &gsca}, nil
+	return Instance{GSCA: &gsca}, src.At(headerLine, src.Backs(int64(gsca.Vertices), "vertices"))
 }
 
 func (r *gscaReader) header() (err error) {

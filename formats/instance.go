@@ -116,4 +116,7 @@ type Objective struct {
 	// Costs holds a positive cost or [Kept] for every vertex, or for every arc
 	// if Arcs is set. Nil means 1 everywhere.
 	Costs []int64
+	// Decimals says that the user's costs were multiplied by 10^Decimals to make them whole.
+	// Budgets and bounds are scaled alike; see [Objective.Amount] and [Objective.Units].
+	Decimals int
 }

@@ -2,6 +2,8 @@ package formats
 
 import (
 	"bytes"
+	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -13,38 +15,68 @@ import (
 // to less than 10^18.
 const MaxCost = 1_000_000_000
 
+var errNoGraph = errors.New("there is no graph")
+
 // ReadCosts sets costs from lines of a name, a tab and a positive integer. If
 // o.Arcs is set, a name is a tail, a tab and a head, and the cost is that of
 // one copy. Whatever is not listed costs 1, and what is [Kept] stays so.
+// For costs with decimals, see [ReadDecimalCosts].
 func (o *Objective) ReadCosts(r io.Reader, name string, g *Graph) error {
 	return o.update(r, name, g, func(src *text.Source, names *resolver, costs []int64) error {
-		given, first := make([]int64, len(costs)), true
-		return eachEntry(src, names, func(line []byte) error {
-			subject, price, ok := cutLast(line)
-			if !ok {
-				return text.Unexpected(line, "a name, a tab and a cost")
-			}
-			i, err := names.item(subject)
-			if err != nil && first && isHeading(price) {
-				first = false
-				return nil
-			}
-			if err != nil {
-				return err
-			}
-			// Quotes and ".0" are a spreadsheet's. "1.000" may be a thousand, and is refused.
-			cost, ok := text.Integer(bytes.TrimSuffix(bytes.Trim(price, `"`), []byte(".0")))
+		given, err := readCosts(src, names, func(price []byte) (float64, error) {
+			// ".0" is a spreadsheet's. "1.000" may be a thousand, and is refused.
+			cost, ok := text.Integer(bytes.TrimSuffix(price, []byte(".0")))
 			if !ok || cost < 1 || cost > MaxCost {
-				return text.Unexpected(price, fmt.Sprintf("a cost, a whole number from 1 to %d", MaxCost))
+				return 0, text.Unexpected(price, fmt.Sprintf("a cost, a whole number from 1 to %d", MaxCost))
 			}
-			if given[i] != 0 && given[i] != cost {
-				return fmt.Errorf("%s has two costs, %d and %d", text.Quote(subject), given[i], cost)
-			}
-			if given[i], first = cost, false; costs[i] != Kept {
-				costs[i] = cost
-			}
-			return nil
+			return float64(cost), nil
 		})
+		for i, cost := range given {
+			if cost != 0 && costs[i] != Kept {
+				costs[i] = int64(cost)
+			}
+		}
+		return err
+	})
+}
+
+// ReadDecimalCosts reads the same lines as [Objective.ReadCosts], but with any positive numbers.
+// It returns a cost for each vertex, or for each arc, as [Objective.SetCosts] takes them.
+func ReadDecimalCosts(r io.Reader, name string, g *Graph, arcs bool) ([]float64, error) {
+	return read(r, name, func(src *text.Source) ([]float64, error) {
+		if g == nil {
+			return nil, errNoGraph
+		}
+		costs, err := readCosts(src, newResolver(g, arcs), new(text.CostColumn).Cost)
+		for i, cost := range costs {
+			costs[i] = cmp.Or(cost, 1)
+		}
+		return costs, err
+	})
+}
+
+// readCosts returns 0 for whatever is not listed.
+func readCosts(src *text.Source, names *resolver, parse func(price []byte) (float64, error)) ([]float64, error) {
+	given, first := make([]float64, names.items()), true
+	return given, eachEntry(src, names, func(line []byte) error {
+		subject, price, ok := cutLast(line)
+		if !ok {
+			return text.Unexpected(line, "a name, a tab and a cost")
+		}
+		i, err := names.item(subject)
+		if err != nil && first && isHeading(price) {
+			first = false
+			return nil
+		}
+		if err != nil {
+			return err
+		}
+		cost, err := parse(bytes.Trim(price, `"`))
+		if err == nil && given[i] != 0 && given[i] != cost {
+			err = fmt.Errorf("%s has two costs, %v and %v", text.Quote(subject), given[i], cost)
+		}
+		given[i], first = cost, false
+		return err
 	})
 }
 
@@ -68,6 +100,9 @@ func (o *Objective) ReadKept(r io.Reader, name string, g *Graph) error {
 
 // update lets parse change a copy of the costs, and keeps that if all went well.
 func (o *Objective) update(r io.Reader, name string, g *Graph, parse func(*text.Source, *resolver, []int64) error) error {
+	if err := o.Validate(g); err != nil {
+		return &ReadError{File: name, Cause: err}
+	}
 	names, costs := newResolver(g, o.Arcs), slices.Clone(o.Costs)
 	if costs == nil {
 		costs = slices.Repeat([]int64{1}, names.items())
@@ -82,6 +117,9 @@ func (o *Objective) update(r io.Reader, name string, g *Graph, parse func(*text.
 // Validate returns an error unless o has no costs, or one for each vertex or arc
 // of g that is [Kept] or from 1 to [MaxCost].
 func (o *Objective) Validate(g *Graph) error {
+	if g == nil {
+		return errNoGraph
+	}
 	items := g.Vertices()
 	if o.Arcs {
 		items = g.Arcs()

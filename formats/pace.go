@@ -38,6 +38,9 @@ func parsePACE(src *text.Source) (Instance, error) {
 	if len(r.out.Items) < r.arcs {
 		return Instance{}, src.At(headerLine, text.FewerThanDeclared("arcs", r.arcs, len(r.out.Items)))
 	}
+	if err := src.Backs(int64(r.vertices), "vertices"); err != nil {
+		return Instance{}, src.At(headerLine, err)
+	}
 	for r.out.Len() < r.vertices {
 		r.closeList()
 	}

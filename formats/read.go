@@ -44,9 +44,17 @@ func Decode(r io.Reader) io.Reader { return text.Decode(r) }
 // ReadInstance reads a PACE graph, an edge list, a GSCA instance or a DIMACS
 // formula, and refuses other formats. The name is for messages, and settles
 // the format where the content does not. An edge list's vertices are numbered
-// in order of first appearance, and its columns after the second are ignored.
+// in order of first appearance. Its columns after the second are ignored if they
+// hold weights or labels; if they seem to hold vertices, the file is refused.
 func ReadInstance(r io.Reader, name string) (Instance, error) {
-	return read(r, name, func(src *text.Source) (Instance, error) {
+	in, _, err := ReadWithNotes(r, name)
+	return in, err
+}
+
+// ReadWithNotes is [ReadInstance], and also tells what the reader assumed or left out.
+func ReadWithNotes(r io.Reader, name string) (in Instance, notes []string, err error) {
+	var g draft.Graph
+	in, err = read(r, name, func(src *text.Source) (Instance, error) {
 		format, err := sniff.Format(src, name)
 		if err != nil {
 			return Instance{}, err
@@ -59,11 +67,12 @@ func ReadInstance(r io.Reader, name string) (Instance, error) {
 		case sniff.CNF:
 			return parseCNF(src)
 		case sniff.EdgeList:
-			return parseEdgeList(src)
+			return parseEdgeList(src, &g)
 		default:
 			return Instance{}, fmt.Errorf("the %s format is not read here; \"certify convert --to pace\" makes a file with the same vertex numbers", format)
 		}
 	})
+	return in, g.Notes, err
 }
 
 // ReadPACE reads a graph in the PACE 2022 format, with its budget and offset.
@@ -86,11 +95,10 @@ func read[T any](r io.Reader, name string, parse func(*text.Source) (T, error)) 
 	return value, nil
 }
 
-func parseEdgeList(src *text.Source) (Instance, error) {
-	var g draft.Graph
-	if err := edgelist.Read(src, &g); err != nil {
+func parseEdgeList(src *text.Source, g *draft.Graph) (Instance, error) {
+	if err := edgelist.Read(src, g, edgelist.Options{}); err != nil {
 		return Instance{}, err
 	}
-	graph := NewGraph(Collect(g.Vertices(), draft.EachArc[Vertex](&g))).WithNames(g.Names)
+	graph := NewGraph(Collect(g.Vertices(), draft.EachArc[Vertex](g))).WithNames(g.Names)
 	return Instance{Graph: graph, Budget: g.Budget, Offset: g.Offset}, nil
 }

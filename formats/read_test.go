@@ -75,7 +75,7 @@ func TestReadInstanceRefuses(t *testing.T) {
 		{"a b\nc\n", `line 2: an edge list needs a tail and a head on each line, but found "c"`},
 		{"% sym unweighted\n1 2\n", "line 1: by this comment, the graph is undirected"},
 		{"% bip unweighted\n1 2\n", "line 1: a bipartite KONECT graph"},
-		{"#save.py\n# GMT Thu Jan  1 00:00:00 2026\n# \n1 2 3\n2 3\n", "line 2: this comment marks an adjacency list"},
+		{"#save.py\n# GMT Thu Jan  1 00:00:00 2026\n# \n1 2 3\n2 3\n", "the adjlist format is not read here"},
 		{"digraph {\na -> b\n}", "the dot format is not read here"},
 		{"a,b c\nb c,a\n", "the csv format is not read here"},
 		{"source target\na b\n", "the csv format is not read here"},

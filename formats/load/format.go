@@ -23,13 +23,19 @@ const (
 	DIMACS       Format = sniff.DIMACS
 	MatrixMarket Format = sniff.MatrixMarket
 	Digraph6     Format = sniff.Digraph6
+	Arrows       Format = sniff.Arrows
+	AdjList      Format = sniff.AdjList
+	Matrix       Format = sniff.Matrix
+	JSON         Format = sniff.JSON
+	TGF          Format = sniff.TGF
+	SIF          Format = sniff.SIF
 	GSCA         Format = sniff.GSCA
 	CNF          Format = sniff.CNF
 )
 
 // Formats returns every format that is read.
 func Formats() []Format {
-	return []Format{PACE, EdgeList, CSV, TSV, DOT, GraphML, GML, DIMACS, MatrixMarket, Digraph6, GSCA, CNF}
+	return []Format{PACE, EdgeList, CSV, TSV, DOT, GraphML, GML, DIMACS, MatrixMarket, Digraph6, Arrows, AdjList, Matrix, JSON, TGF, SIF, GSCA, CNF}
 }
 
 // ParseFormat returns the format with the given name or usual extension, in any case.

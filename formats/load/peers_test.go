@@ -41,7 +41,10 @@ func requireGraphvizAgrees(t *testing.T, texts []string) {
 }
 
 // A dotGenerator writes random sentences of the DOT grammar.
-type dotGenerator struct{ *rand.Rand }
+type dotGenerator struct {
+	*rand.Rand
+	key string // an attribute list
+}
 
 func (d dotGenerator) pick(choices ...string) string { return choices[d.IntN(len(choices))] }
 
@@ -60,20 +63,23 @@ func (d dotGenerator) operand(depth int) string {
 func (d dotGenerator) body(depth int) string {
 	text := " {"
 	for range d.IntN(5) {
-		text += d.pick(" ", "\n", " /* } */ ", " // {\n", "\n# }\n") + d.pick("", "", "", "x = y ", "edge [w=1] ", "NODE [] ") + d.operand(depth)
+		text += d.pick(" ", "\n", " /* } */ ", " // {\n", "\n# }\n") + d.pick("", "", "", "x = y ", "edge [key=1] ", "NODE m = [] ") + d.operand(depth)
 		for range d.IntN(3) {
 			text += d.pick("->", " -> ") + d.operand(depth)
 		}
-		text += d.pick("", "", ` [a=b, c="]"; d=<[>][e=f]`) + d.pick("", ";")
+		text += d.pick("", "", d.key, ` [a=b, c="]"; d=<[>][e=f]`) + d.pick("", ";")
 	}
 	return text + " }"
 }
 
 func TestDOTAgainstGraphviz(t *testing.T) {
-	d := dotGenerator{rand.New(rand.NewPCG(1, 2))}
+	d := dotGenerator{Rand: rand.New(rand.NewPCG(1, 2))}
 	var texts []string
 	for range 1000 {
-		texts = append(texts, d.pick("", "strict ")+"digraph "+d.pick("", "G", `"a b"`)+d.body(3))
+		// Inside subgraphs, Graphviz lets keys make parallel edges even in a strict graph.
+		strict := d.pick("", "strict ")
+		d.key = map[string]string{"": " [key=1]"}[strict]
+		texts = append(texts, strict+"digraph "+d.pick("", "G", `"a b"`)+d.body(3))
 	}
 	requireGraphvizAgrees(t, texts)
 }

@@ -162,3 +162,9 @@ func FuzzGML(f *testing.F)          { fuzzFormat(f, GML) }
 func FuzzDIMACS(f *testing.F)       { fuzzFormat(f, DIMACS) }
 func FuzzMatrixMarket(f *testing.F) { fuzzFormat(f, MatrixMarket) }
 func FuzzDigraph6(f *testing.F)     { fuzzFormat(f, Digraph6) }
+func FuzzArrows(f *testing.F)       { fuzzFormat(f, Arrows) }
+func FuzzAdjList(f *testing.F)      { fuzzFormat(f, AdjList) }
+func FuzzMatrix(f *testing.F)       { fuzzFormat(f, Matrix) }
+func FuzzJSON(f *testing.F)         { fuzzFormat(f, JSON) }
+func FuzzTGF(f *testing.F)          { fuzzFormat(f, TGF) }
+func FuzzSIF(f *testing.F)          { fuzzFormat(f, SIF) }

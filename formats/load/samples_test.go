@@ -37,7 +37,7 @@ const yEd = `<?xml version="1.0" encoding="UTF-8" standalone="no"?>
 </graphml>
 `
 
-var samples = []sample{
+var samples = append(lookAlikeSamples, []sample{
 	{name: "pace.dot", text: "3 2 0\n2\n1\n", format: PACE, graph: "1>2 | 2>1 | 3"},
 	{name: "pace.csv", text: "3 2 0\n2\n1\n", format: PACE, graph: "1>2 | 2>1 | 3"},
 	{name: "forced", text: "2 1\n2\n", options: Options{Format: PACE}, format: PACE, graph: "1>2"},
@@ -122,22 +122,23 @@ node[id 1 name "no" label "&eacute;&#34;"] directed 1 ]
 	{name: "nauty", text: "&COh?\n", format: Digraph6, graph: "0>1 | 1>2 | 2>0 | 2>3"},
 	{name: "loop", text: ">>digraph6<<&@_\n", format: Digraph6, graph: "0>0"},
 	{name: "path.g6", text: "Bg\n", options: bothWays, format: Digraph6, graph: "0>1 | 1>0 | 1>2 | 2>1"},
-}
+}...)
 
-// refusals holds files with part of the message that each must get.
-var refusals = []struct {
+// A refusal is a file with part of the message that it must get.
+type refusal struct {
 	name, text string
 	options    Options
 	want       string
-}{
+}
+
+var refusals = append(lookAlikeRefusals, []refusal{
 	{text: "PK\x03\x04", want: "save the sheet as CSV"},
 	{text: `<?xml version="1.0"?><gexf>`, want: "GEXF"},
 	{text: "*Vertices 2\n1 a\n", want: "Pajek"},
-	{text: `{"nodes": []}`, want: "JSON"},
 	{name: "a.csv", text: "<!DOCTYPE html>\n<html>", want: "web page"},
 	{text: "pdfvs-certificate 1\ninput 2 2\n", want: "certificate"},
 	{text: "digraph {}", options: columns("a", "b"), want: "--columns is for tables"},
-	{text: "a b", options: Options{Format: "json"}, want: "unknown format"},
+	{text: "a b", options: Options{Format: "yaml"}, want: "unknown format"},
 	{text: "graph [ node [ id 1 label \"\x00\" ] ]", options: Options{Format: GML}, want: "line 1: a name holds a NUL"},
 	{text: "digraph { a [label=\"\x00\"] }", options: Options{Format: DOT, Names: ByLabel}, want: "line 1: a name holds a NUL"},
 	{text: "<graphml><key id='k' for='node' attr.name='label'/><graph><node id='a'><data key='k'>\x00</data>", options: Options{Format: GraphML, Names: ByLabel}, want: "line 1: a name holds a NUL"},
@@ -149,8 +150,6 @@ var refusals = []struct {
 	{name: "one column.csv", text: "a\n1\n", want: `line 1: the row "a" has too few cells`},
 	{text: "LINK,A,B\n0,1,2\n", want: `line 1: the header "LINK", "A", "B" has no pair such as Source and Target; --columns`},
 	{text: "pkg,needs,kind\na,b,dev\nb,c,dev\n", want: "has no pair"},
-	{text: ",a,b\na,0,1\nb,1,0\n", want: "has no pair"},
-	{text: "0,1,0\n0,0,1\n1,0,0\n", want: "adjacency matrix"},
 	{text: "from,to,to\na,b,c\n", want: "a heading twice"},
 	{text: "from,to\na,b\n", options: columns("from", "next"), want: `but the columns are "from", "to"`},
 	{text: "from,to\na,b\n", options: columns("from", "1"), want: "one column twice"},
@@ -216,4 +215,4 @@ var refusals = []struct {
 	{text: "&COh?\n&COh?\n", want: "line 2: there is a second graph"},
 	{text: "&~~~~~~~~\n", want: "too many vertices"},
 	{name: "a.g6", text: "Bg\n", want: "undirected"},
-}
+}...)

@@ -4,10 +4,12 @@ import (
 	"bufio"
 	"bytes"
 	"compress/bzip2"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
+	"math/bits"
 
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
@@ -19,7 +21,7 @@ import (
 const (
 	// maxUnpacked bounds the size of a compressed file's content.
 	maxUnpacked = 16 << 30
-	// maxWindow bounds the history that zstd keeps, as its own command does by default.
+	// maxWindow bounds the history that zstd and xz keep. It is the zstd command's own limit, and twice what xz -9 needs.
 	maxWindow = 128 << 20
 )
 
@@ -35,7 +37,9 @@ func unpack(r io.Reader) io.Reader {
 		u.from, u.err = gzip.NewReader(src)
 	case has("\xfd7zXZ\x00"):
 		u.method = "xz"
-		u.from, u.err = newXZReader(src)
+		if u.err = checkDictionary(src.Peek(64)); u.err == nil {
+			u.from, u.err = newXZReader(src)
+		}
 	case has("\x28\xb5\x2f\xfd") || has("\x50\x2a\x4d\x18"):
 		// With one decoder, the library starts no goroutine and needs no Close.
 		u.method = "zstd"
@@ -76,6 +80,24 @@ func (u *unpacker) Read(p []byte) (n int, err error) {
 	default:
 		return n, fmt.Errorf("the %s data is corrupt: %w", u.method, u.err)
 	}
+}
+
+// checkDictionary refuses an xz file whose first block asks for more than [maxWindow] of
+// history, which the library would allocate before it reads any data.
+func checkDictionary(head []byte) error {
+	const streamHeader, lzma2 = 12, "\x21\x01"
+	if len(head) < streamHeader+2 || head[streamHeader] == 0 {
+		return nil
+	}
+	flags, rest := head[streamHeader+1], head[streamHeader+2:]
+	for range bits.OnesCount8(flags >> 6) { // the block's sizes, which are optional
+		_, size := binary.Uvarint(rest)
+		rest = rest[max(size, 0):]
+	}
+	if code, found := bytes.CutPrefix(rest, []byte(lzma2)); found && len(code) > 0 && int64(2|code[0]&1)<<(min(code[0], 40)/2+11) > maxWindow {
+		return text.TooLong("its dictionary", maxWindow)
+	}
+	return nil
 }
 
 // An xzReader insists on the stream's footer. The library takes a file that is

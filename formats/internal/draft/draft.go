@@ -19,6 +19,8 @@ type Graph struct {
 	text.Parameters
 	// BothWays lets an undirected edge stand for two opposite arcs.
 	BothWays bool
+	// Forward lets it stand for one arc, from the end that the file names first.
+	Forward bool
 	// Naming is the user's choice between a file's ids and its labels.
 	Naming Naming
 	// Names holds the vertices in order of first appearance.
@@ -63,9 +65,17 @@ func (g *Graph) Vertex(name []byte) (int32, error) {
 	return v, nil
 }
 
+// Find returns the vertex with the given name, if there is one.
+func (g *Graph) Find(name []byte) (v int32, known bool) {
+	if !utf8.Valid(name) {
+		name = text.FromWindows1252(name)
+	}
+	return g.index.Find(name)
+}
+
 // Has reports whether a vertex has the given name.
 func (g *Graph) Has(name []byte) bool {
-	_, known := g.index.Find(name)
+	_, known := g.Find(name)
 	return known
 }
 
@@ -87,7 +97,7 @@ func (g *Graph) Link(tail, head int32, directed bool) error {
 		if err := g.AllowUndirected("an edge"); err != nil {
 			return err
 		}
-		if tail != head {
+		if tail != head && g.BothWays {
 			g.add(head, tail)
 		}
 	}
@@ -111,12 +121,21 @@ func (g *Graph) LinkNames(tail, head []byte, directed bool) error {
 	return g.Link(from, to, directed)
 }
 
-// AllowUndirected returns an error, about what, unless edges may stand for two arcs.
+// AllowUndirected returns an error, about what, unless edges may stand for arcs.
 func (g *Graph) AllowUndirected(what string) error {
+	if g.BothWays || g.Forward {
+		return nil
+	}
+	return fmt.Errorf("%s is undirected; --undirected=both reads each edge as two opposite arcs, "+
+		"and --undirected=forward as one from its source to its target", what)
+}
+
+// AllowSymmetric is [Graph.AllowUndirected] for half a matrix, whose edges have no first end.
+func (g *Graph) AllowSymmetric(what string) error {
 	if g.BothWays {
 		return nil
 	}
-	return fmt.Errorf("%s is undirected; --undirected=both reads each edge as two opposite arcs", what)
+	return fmt.Errorf("%s is undirected, and its edges have no source; --undirected=both reads each as two opposite arcs", what)
 }
 
 func (g *Graph) add(tail, head int32) {

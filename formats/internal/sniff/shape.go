@@ -2,6 +2,7 @@ package sniff
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats/internal/text"
@@ -46,19 +47,29 @@ func newSample(head []byte, window int) *sample {
 	return s
 }
 
-// byShape tells PACE files, tables and edge lists apart.
-func (s *sample) byShape() string {
-	switch {
-	case len(s.rows) == 0 || s.isPACE():
-		return PACE
+// byShape tells apart the formats that are just rows of names and numbers. An edge list
+// is what is left, and its reader refuses one that points elsewhere further down.
+func (s *sample) byShape() (string, error) {
+	if len(s.rows) == 0 || s.isPACE() {
+		return PACE, nil
+	}
+	switch isMatrix, err := IsMatrix(s.cells(), s.whole); {
+	case err != nil:
+		return "", fmt.Errorf("%w; say --format matrix or --format edgelist", err)
+	case isMatrix:
+		return Matrix, nil
+	case s.hasArrows():
+		return Arrows, nil
+	case s.hasLists():
+		return AdjList, nil
 	case s.isDelimited(',') || s.isDelimited(';'):
-		return CSV
+		return CSV, nil
 	case !s.hasHeader():
-		return EdgeList
+		return EdgeList, nil
 	case bytes.IndexByte(s.rows[len(s.rows)-1], '\t') >= 0:
-		return TSV
+		return TSV, nil
 	default:
-		return CSV
+		return CSV, nil
 	}
 }
 
@@ -74,7 +85,7 @@ func (s *sample) isPACE() bool {
 	rows := int64(len(s.rows) - 1)
 	switch string(header[2]) {
 	case "0":
-		return !s.isThreeWide() || rows == n && m == 3*n || rows <= n && 3*rows <= m && s.liesWithin(n)
+		return !s.isThreeWide() || rows == n && m == 3*n || rows <= n && 3*rows <= m && s.liesWithin(n, 3)
 	case "1", "10", "11":
 		return !s.isThreeWide() && rows <= n
 	default:
@@ -86,10 +97,11 @@ func (s *sample) isThreeWide() bool {
 	return !slices.ContainsFunc(s.rows, func(row []byte) bool { return len(bytes.Fields(row)) != 3 })
 }
 
-// liesWithin reports whether the rows below the first hold only numbers from 1 to n.
-func (s *sample) liesWithin(n int64) bool {
+// liesWithin reports whether the rows below the first begin with so many numbers from 1 to n.
+func (s *sample) liesWithin(n int64, width int) bool {
 	for _, row := range s.rows[1:] {
-		for field := range bytes.FieldsSeq(row) {
+		fields := bytes.Fields(row)
+		for _, field := range fields[:min(width, len(fields))] {
 			if v, ok := text.Integer(field); !ok || v < 1 || v > n {
 				return false
 			}
@@ -124,7 +136,7 @@ func separates(row []byte, delimiter byte) bool {
 	switch {
 	case len(words) == 1:
 		return true
-	case row[0] == '(' || string(words[1]) == "->" || string(words[1]) == "--":
+	case row[0] == '(' || len(words) > 2 && (string(words[1]) == "->" || string(words[1]) == "--") && count(0) <= count(2):
 		return false
 	case row[0] == '"':
 		return bytes.Contains(row, []byte{'"', delimiter})
@@ -148,17 +160,32 @@ func isNumberOrData(word []byte) bool {
 // above rows of numbers.
 func (s *sample) hasHeader() bool {
 	for i, row := range s.rows[:min(len(s.rows), TitleRows)] {
-		cells := bytes.Fields(row)
-		if bytes.IndexByte(row, '\t') >= 0 {
-			cells = bytes.Split(row, []byte("\t"))
-		}
-		if FindPair(cells).IsHeader(s.head, i == 0) {
+		if FindPair(cellsOf(row)).IsHeader(s.head, i == 0) {
 			return true
 		}
 	}
 	isNumeric := func(row []byte) bool { return row[0]-'0' <= 9 && len(bytes.Trim(row, "0123456789+-.eE \t")) == 0 }
 	return len(s.rows) > 2 && !bytes.ContainsAny(s.rows[0][:1], "0123456789") &&
 		!slices.ContainsFunc(s.rows[1:], func(row []byte) bool { return !isNumeric(row) })
+}
+
+// cellsOf splits a row at its tabs, or without any at its blanks.
+func cellsOf(row []byte) [][]byte {
+	if bytes.IndexByte(row, '\t') >= 0 {
+		return bytes.Split(row, []byte("\t"))
+	}
+	return bytes.Fields(row)
+}
+
+func (s *sample) cells() [][][]byte {
+	cells := make([][][]byte, len(s.rows))
+	for i, row := range s.rows {
+		cells[i] = cellsOf(row)
+		for j, cell := range cells[i] {
+			cells[i][j] = text.Trim(cell)
+		}
+	}
+	return cells
 }
 
 func allDigits(fields [][]byte) bool {

@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
@@ -28,6 +29,12 @@ const (
 	DIMACS       = "dimacs"
 	MatrixMarket = "mtx"
 	Digraph6     = "digraph6"
+	Arrows       = "arrows"
+	AdjList      = "adjlist"
+	Matrix       = "matrix"
+	JSON         = "json"
+	TGF          = "tgf"
+	SIF          = "sif"
 	GSCA         = "gsca"
 	CNF          = "cnf"
 )
@@ -35,6 +42,17 @@ const (
 var extensions = map[string]string{
 	".graph": PACE, ".pace": PACE, ".csv": CSV, ".tsv": TSV, ".tab": TSV, ".dot": DOT, ".gv": DOT,
 	".graphml": GraphML, ".graphmlz": GraphML, ".gml": GML, ".d6": Digraph6, ".g6": Digraph6, ".gsca": GSCA, ".cnf": CNF,
+	".adjlist": AdjList, ".json": JSON, ".tgf": TGF, ".sif": SIF,
+}
+
+// foreignExtensions names formats that are not read, and whose lines can pass for arcs.
+var foreignExtensions = map[string]string{
+	".mmd": "Mermaid", ".mermaid": "Mermaid", ".puml": "PlantUML", ".plantuml": "PlantUML", ".d2": "D2", ".lgl": "LGL",
+	".nt": "RDF", ".ttl": "RDF", ".toml": "TOML", ".cypher": "Cypher", ".multiline_adjlist": "NetworkX multiline adjacency",
+}
+
+func foreign(format string) error {
+	return fmt.Errorf("this looks like a %s file, not a graph in a supported format such as GraphML, GML, DOT or CSV", format)
 }
 
 // Format returns the format of src, of which it consumes nothing. Content that
@@ -50,10 +68,15 @@ func Format(src *text.Source, name string) (string, error) {
 	if format, err := s.bySyntax(); format != "" || err != nil {
 		return format, err
 	}
-	if format := ByName(name); format != "" && !s.contradicts(format) {
+	switch format, ending := ByName(name), extension(name); {
+	case format != "" && !s.contradicts(format):
 		return format, nil
+	case foreignExtensions[ending] != "":
+		return "", foreign(foreignExtensions[ending])
+	case ending == ".mtx" && s.startsWithSizeLine():
+		return MatrixMarket, nil
 	}
-	return s.byShape(), nil
+	return s.byShape()
 }
 
 // Head returns the first lines of src, which it does not consume. They reach past any opening comments.
@@ -64,7 +87,7 @@ func (s *sample) contradicts(format string) bool {
 	switch {
 	case format == PACE || !s.startsWithNumbers():
 		return false
-	case format == CSV || format == TSV:
+	case format == CSV || format == TSV || format == AdjList || format == TGF || format == SIF:
 		return s.isPACE() && !s.isThreeWide()
 	default:
 		return true
@@ -77,12 +100,14 @@ func (s *sample) startsWithNumbers() bool {
 
 // ByName returns the format that a file's extension stands for, if any. It
 // looks past the extension of a compressed file.
-func ByName(name string) string {
+func ByName(name string) string { return extensions[extension(name)] }
+
+func extension(name string) string {
 	name = strings.ToLower(name)
 	for _, packed := range []string{".gz", ".xz", ".zst", ".zstd", ".bz2"} {
 		name = strings.TrimSuffix(name, packed)
 	}
-	return extensions[path.Ext(name)]
+	return path.Ext(name)
 }
 
 func refuseBinary(head []byte) error {
@@ -142,17 +167,31 @@ func (s *sample) banner() []byte {
 }
 
 // lacksSizeLine reports whether a Matrix Market file's size line is commented out.
+// A file that is valid as it stands is never taken so, whatever its comments say.
 func (s *sample) lacksSizeLine() bool {
+	return len(s.rows) > 0 && !s.startsWithSizeLine() && slices.ContainsFunc(s.comments, func(comment []byte) bool {
+		_, entries, ok := squareSize(bytes.TrimLeft(comment, "%"))
+		return ok && (!s.whole || entries == int64(len(s.rows)) || len(bytes.Fields(s.rows[0])) == 2)
+	})
+}
+
+// startsWithSizeLine reports whether the first row is "N N ENTRIES", and the others fit that.
+func (s *sample) startsWithSizeLine() bool {
 	if len(s.rows) == 0 {
 		return false
 	}
-	first := bytes.Fields(s.rows[0])
-	for _, comment := range s.comments {
-		if size := bytes.Fields(bytes.TrimLeft(comment, "%")); len(size) == 3 && allDigits(size) {
-			return !bytes.Equal(bytes.Join(size, nil), bytes.Join(first, nil))
-		}
+	n, entries, ok := squareSize(s.rows[0])
+	return ok && entries >= int64(len(s.rows)-1) && s.liesWithin(n, 2)
+}
+
+func squareSize(line []byte) (n, entries int64, ok bool) {
+	size := bytes.Fields(line)
+	if len(size) != 3 || !allDigits(size) || !bytes.Equal(size[0], size[1]) {
+		return 0, 0, false
 	}
-	return false
+	n, _ = text.Integer(size[0])
+	entries, _ = text.Integer(size[2])
+	return n, entries, true
 }
 
 type syntax struct {
@@ -166,6 +205,7 @@ var syntaxes = sync.OnceValue(func() []syntax {
 	const (
 		dotGap  = `(\s|//.*|#.*|/\*(?s:.*?)\*/)`
 		dotName = `([\w.\-[:^ascii:]]+|"(\\.|[^"\\])*"|<[^{]*>|\+)`
+		mermaid = `((flowchart|graph)[ \t]+(TB|TD|BT|LR|RL)|flowchart|(state|class|sequence|er)Diagram(-v2)?)[ \t\r]*(;|\n)`
 		xmlHead = `(\s|<\?(?s:.*?)\?>|<!--(?s:.*?)-->|<!(?i:DOCTYPE)[^>]*>)*`
 	)
 	opens := func(pattern string) *regexp.Regexp { return regexp.MustCompile(`\A\s*` + pattern) }
@@ -179,7 +219,11 @@ var syntaxes = sync.OnceValue(func() []syntax {
 		{opening: opens(`(%.*\s+)*\*(?i:vertices|network)\b`), foreign: "Pajek"},
 		{opening: opens(`(?i:dl[\s,]+n\s*=)`), foreign: "UCINET DL"},
 		{opening: opens(`(?i:nodedef>)`), foreign: "GDF"},
-		{opening: opens(`(\{\s*"[^"]*"\s*:|\[\s*[\[{])`), foreign: "JSON"},
+		{opening: opens(`(\{\s*("[^"]*"\s*:|'[^']*'\s*:|\d+\s*:|\}\s*\z)|\[\s*[\[{(])`), format: JSON},
+		{opening: opens(`((?s:.*?)\x60{3}mermaid|(---\s(?s:.*?)\n---\s+)?(%%.*\s+)*` + mermaid + `)`), foreign: "Mermaid"},
+		{opening: opens(`('.*\s+)*@start[a-z]+\b`), foreign: "PlantUML"},
+		{opening: opens(`(#.*\s+)*(LEDA\.GRAPH|@nodes\b|\(tlp\b)`), foreign: "LEDA, LEMON or Tulip"},
+		{opening: opens(`(.*\n){0,20}?(\[INFO\])? *(├─|└─|[+\\|\x60]--? \S+ *\r?\n)`), foreign: "tree drawing"},
 		{opening: opens(`%PDF-`), foreign: "PDF"},
 		{opening: opens(`version https://git-lfs`), foreign: "Git LFS pointer"},
 		{opening: opens(`(%.*\s+)*pdfvs-certificate \d`), foreign: "certificate"},
@@ -195,7 +239,7 @@ func (s *sample) bySyntax() (string, error) {
 		switch {
 		case !syntax.opening.Match(s.head):
 		case syntax.foreign != "":
-			return "", fmt.Errorf("this looks like a %s file, not a graph in a supported format such as GraphML, GML, DOT or CSV", syntax.foreign)
+			return "", foreign(syntax.foreign)
 		default:
 			return syntax.format, nil
 		}

@@ -16,15 +16,18 @@ const ByteOrderMark = "\ufeff"
 // lines that end in LF or CRLF. It reads the first few kilobytes to decide.
 func Decode(from io.Reader) *Source {
 	s := NewSource(from)
-	if order := utf16Order(s.Peek(4)); order != nil {
+	order := utf16Order(s.Peek(4))
+	marked := order != nil
+	if marked {
 		s = NewSource(&utf16Reader{from: s, order: order})
 	}
 	for string(s.Peek(len(ByteOrderMark))) == ByteOrderMark {
-		s.Rest = s.Rest[len(ByteOrderMark):]
+		s.Rest, marked = s.Rest[len(ByteOrderMark):], true
 	}
 	if endsLinesInCR(s.Peek(firstBuffer / 2)) {
 		s = NewSource(crReader{s})
 	}
+	s.Marked = marked
 	return s
 }
 

@@ -15,7 +15,19 @@ const (
 	// MaxLine bounds a line of numbers, which is read in pieces. It has room
 	// for a vertex that points to all others.
 	MaxLine = 1 << 30
+	// MaxImplied bounds the vertices or arcs that a file may imply without spelling them
+	// out, as a header's count or a product of two sets does. Each byte allows one more.
+	MaxImplied = 2_000_000
 )
+
+// Backs returns an error if count is more than the bytes read so far may imply.
+// So memory follows the size of the input, whatever the input claims.
+func (s *Source) Backs(count int64, what string) error {
+	if count <= MaxImplied+s.size {
+		return nil
+	}
+	return fmt.Errorf("too many %s (%d) for a file of this size: the limit is %d, and one more for each byte", what, count, MaxImplied)
+}
 
 // ErrTooDeep reports nesting past [MaxDepth].
 var ErrTooDeep = TooMany("levels of nesting", MaxDepth)

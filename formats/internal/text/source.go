@@ -18,10 +18,14 @@ type Source struct {
 	// Line is the line to blame for an error, from 1, or 0 for the whole file.
 	// The parser keeps it up to date.
 	Line int
+	// Marked is set if a byte-order mark, or UTF-16, has settled the encoding.
+	Marked bool
 
-	from   io.Reader
-	buffer []byte
-	err    error
+	size    int64 // of all that has entered the window
+	from    io.Reader
+	encoded *Source // what from decodes, after Recode
+	buffer  []byte
+	err     error
 }
 
 // NewSource returns a window on the bytes of from, as they are.
@@ -43,7 +47,7 @@ func (s *Source) More() bool {
 	for n == 0 && s.err == nil {
 		n, s.err = s.from.Read(s.Rest[len(s.Rest):cap(s.Rest)])
 	}
-	s.Rest = s.Rest[:len(s.Rest)+n]
+	s.Rest, s.size = s.Rest[:len(s.Rest)+n], s.size+int64(n)
 	return n > 0
 }
 
@@ -93,6 +97,12 @@ func (s *Source) Read(p []byte) (int, error) {
 	return n, err
 }
 
+// Recode passes the rest of the stream through a decoder.
+func (s *Source) Recode(decoder func(io.Reader) io.Reader) {
+	encoded := *s
+	*s = Source{Line: s.Line, from: decoder(&encoded), encoded: &encoded}
+}
+
 // Fail ends the stream with an error.
 func (s *Source) Fail(err error) { s.Rest, s.err = nil, err }
 
@@ -101,6 +111,9 @@ func (s *Source) Fail(err error) { s.Rest, s.err = nil, err }
 func (s *Source) Blame(parserError error) error {
 	if s.err != nil && !errors.Is(s.err, io.EOF) {
 		return s.err
+	}
+	if s.encoded != nil {
+		return s.encoded.Blame(parserError)
 	}
 	return parserError
 }

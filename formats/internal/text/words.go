@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+	"strings"
 )
 
 // MaxNumber is the largest integer that is read. A few of them add up without overflow.
@@ -38,6 +39,18 @@ func IsDigits(field []byte) bool {
 		}
 	}
 	return len(field) > 0
+}
+
+// IsNumber reports whether field is a decimal number, with a point or a comma.
+func IsNumber(field []byte) bool {
+	if IsDigits(field) {
+		return true
+	}
+	if !bytes.ContainsAny(field, "0123456789") {
+		return false
+	}
+	_, err := strconv.ParseFloat(strings.Replace(string(field), ",", ".", 1), 64)
+	return !errors.Is(err, strconv.ErrSyntax)
 }
 
 // Integer parses a decimal integer of at most 18 digits, with or without a minus sign.

@@ -26,7 +26,7 @@ func Read(src *text.Source, g *draft.Graph) error {
 	_ = skip(src, ">>digraph6<<") || skip(src, ">>graph6<<")
 	directed := skip(src, "&")
 	if !directed {
-		if err := g.AllowUndirected("a graph6 graph, which has no & at its start,"); err != nil {
+		if err := g.AllowSymmetric("a graph6 graph, which has no & at its start,"); err != nil {
 			return err
 		}
 	}

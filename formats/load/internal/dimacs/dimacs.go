@@ -3,15 +3,18 @@
 package dimacs
 
 import (
+	"bytes"
 	"errors"
 
 	"github.com/pdfvs/pdfvs/formats/internal/draft"
 	"github.com/pdfvs/pdfvs/formats/internal/text"
+	"github.com/pdfvs/pdfvs/formats/load/internal/weights"
 )
 
 type reader struct {
 	text.Fields
 	graph           *draft.Graph
+	weights         *weights.Collector
 	headerLine      int
 	declared, found int
 	undirected      bool
@@ -19,8 +22,8 @@ type reader struct {
 
 // Read adds the vertices and arcs of a DIMACS file to g. Lines "e U V", and
 // lines of two bare numbers, are undirected edges.
-func Read(src *text.Source, g *draft.Graph) error {
-	r := reader{Fields: text.Fields{Source: src}, graph: g}
+func Read(src *text.Source, g *draft.Graph, w *weights.Collector) error {
+	r := reader{Fields: text.Fields{Source: src}, graph: g, weights: w}
 	for r.Next() {
 		if r.AtEnd() || r.StartsWith("c%#") {
 			continue
@@ -35,7 +38,7 @@ func Read(src *text.Source, g *draft.Graph) error {
 	case r.found < r.declared && (!r.undirected || 2*r.found != r.declared): // some count each edge twice
 		return src.At(r.headerLine, text.FewerThanDeclared("arcs", r.declared, r.found))
 	}
-	return nil
+	return src.At(r.headerLine, src.Backs(int64(g.Numbered), "vertices"))
 }
 
 func (r *reader) statement() error {
@@ -51,7 +54,9 @@ func (r *reader) statement() error {
 		return r.header()
 	case "a", "e":
 		return r.arc(keyword[0] == 'a')
-	case "n", "v", "s", "t": // supplies, coordinates and terminals
+	case "n":
+		return r.node()
+	case "v", "s", "t": // coordinates and terminals
 		return nil
 	default:
 		return text.Unexpected(keyword, `"a TAIL HEAD"`)
@@ -80,5 +85,33 @@ func (r *reader) arc(directed bool) error {
 	if err != nil {
 		return err
 	}
-	return r.graph.Link(tail, head, directed)
+	from := r.graph.Arcs()
+	if err := r.graph.Link(tail, head, directed); err != nil || !r.weights.ForArcs() {
+		return err
+	}
+	return r.weigh(3, from, r.graph.Arcs())
+}
+
+// node reads "n VERTEX VALUE" if the weights of vertices are wanted.
+func (r *reader) node() error {
+	if !r.weights.ForVertices() {
+		return nil
+	}
+	v, err := r.Number("a vertex", 1, int64(r.graph.Numbered))
+	if err == nil {
+		err = r.Backs(v, "vertices")
+	}
+	if err != nil {
+		return err
+	}
+	return r.weigh(2, int(v-1), int(v))
+}
+
+// weigh takes a weight from the rest of a line, of which so many fields are read.
+func (r *reader) weigh(read, from, to int) error {
+	field, err := r.weights.Unnamed(read, bytes.Fields(r.Ahead()))
+	if err != nil {
+		return err
+	}
+	return r.weights.Set(from, to, field)
 }

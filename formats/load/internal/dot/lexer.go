@@ -56,7 +56,7 @@ func (l *lexer) next() {
 		l.take(dash, 2)
 	case isDigit(c) || c == '-' || c == '.':
 		l.numeral()
-	case bytes.IndexByte([]byte("{}[];,:="), c) >= 0:
+	case bytes.IndexByte([]byte("{}[];,:=@"), c) >= 0:
 		l.take(kind(c), 1)
 	default:
 		l.fail(fmt.Errorf("unexpected character %q; a name that holds it needs quotes", c))

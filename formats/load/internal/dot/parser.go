@@ -8,11 +8,16 @@ import (
 
 	"github.com/pdfvs/pdfvs/formats/internal/draft"
 	"github.com/pdfvs/pdfvs/formats/internal/text"
+	"github.com/pdfvs/pdfvs/formats/load/internal/weights"
 )
 
 type parser struct {
 	lexer
 	members
+	weights  *weights.Collector
+	defaults defaults            // those in force
+	named    map[edgeName][2]int // the range of each one's arcs
+	implied  int64               // the edges that all statements so far stand for
 	directed bool
 	depth    int
 	name     []byte // an identifier, kept while the token after it decides what it is
@@ -28,9 +33,9 @@ type operand struct {
 }
 
 // Read adds the nodes and edges of the file's one graph to g.
-func Read(src *text.Source, g *draft.Graph) error {
+func Read(src *text.Source, g *draft.Graph, w *weights.Collector) error {
 	src.Line = 1
-	p := parser{lexer: lexer{src: src, graph: g}}
+	p := parser{lexer: lexer{src: src, graph: g}, weights: w, named: map[edgeName][2]int{}}
 	if p.next(); p.kind == endOfFile && p.err == nil {
 		return src.At(0, text.ErrEmpty)
 	}
@@ -87,11 +92,8 @@ func (p *parser) body(scope *subgraph) {
 }
 
 func (p *parser) statement(scope *subgraph) {
-	if p.accept(wordGraph) || p.accept(wordNode) || p.accept(wordEdge) {
-		if p.kind != '[' {
-			p.expect('[', `"[", unless the keyword before it is a name in quotes`)
-		}
-		p.attributes(nil)
+	if of := p.kind; p.accept(wordGraph) || p.accept(wordNode) || p.accept(wordEdge) {
+		p.setDefaults(scope, of)
 		return
 	}
 	if p.kind != identifier {
@@ -113,7 +115,7 @@ func (p *parser) keepName() {
 // edges reads the rest of a statement that has any number of edge operators.
 // As in Graphviz, a subgraph stands for the nodes that it has when the statement ends.
 func (p *parser) edges(scope *subgraph, first operand) {
-	base := len(p.operands)
+	base, line := len(p.operands), p.line
 	p.operands = append(p.operands, first)
 	for p.kind == arrow || p.kind == dash {
 		if p.directed != (p.kind == arrow) {
@@ -123,29 +125,33 @@ func (p *parser) edges(scope *subgraph, first operand) {
 		side := p.operand(scope)
 		p.operands = append(p.operands, side)
 	}
-	chain := p.operands[base:]
+	chain, list := p.operands[base:], p.attributes()
 	for i := 1; i < len(chain) && p.err == nil; i++ {
-		p.fail(p.link(chain[i-1], chain[i]))
+		if err := p.link(chain[i-1], chain[i], list); err != nil {
+			p.line = line
+			p.fail(err)
+		}
 	}
 	if len(chain) == 1 {
-		p.attributes(p.listed[first.start:first.end])
-	} else {
-		p.attributes(nil)
+		for _, v := range p.listed[first.start:first.end] {
+			p.describe(v, list)
+		}
 	}
 	p.operands, p.listed = p.operands[:base], p.listed[:first.start]
 }
 
-func (p *parser) link(from, to operand) error {
+func (p *parser) link(from, to operand, list attributes) error {
 	if from.isEmpty() || to.isEmpty() {
 		return nil
 	}
 	tails, heads := p.nodesOf(from), p.nodesOf(to)
-	if int64(len(tails))*int64(len(heads)) > int64(text.MaxArcs-p.graph.Arcs()) {
-		return text.TooMany("arcs", text.MaxArcs)
+	p.implied += int64(len(tails)) * int64(len(heads))
+	if err := p.src.Backs(p.implied, "arcs"); err != nil {
+		return err
 	}
 	for _, tail := range tails {
 		for _, head := range heads {
-			if err := p.graph.Link(tail, head, p.directed); err != nil {
+			if err := p.edge(tail, head, list); err != nil {
 				return err
 			}
 		}
@@ -175,8 +181,10 @@ func (p *parser) operand(scope *subgraph) operand {
 	if p.depth++; p.depth > text.MaxDepth {
 		p.fail(text.ErrTooDeep)
 	}
-	start := len(p.mentions)
+	start, outer := len(p.mentions), p.defaults
+	p.defaults = sub.defaults.over(outer)
 	p.body(sub)
+	p.defaults = outer
 	sub.extend(start, len(p.mentions))
 	p.depth--
 	return operand{sub, len(p.listed), len(p.listed)}
@@ -186,8 +194,11 @@ func (p *parser) operand(scope *subgraph) operand {
 func (p *parser) nodeList() operand {
 	start := len(p.listed)
 	for {
+		known := p.graph.Vertices()
 		v, err := p.graph.Vertex(p.name)
-		p.fail(err)
+		if p.fail(err); int(v) == known {
+			p.describe(v, attributes{label: p.defaults.nodeLabel, weight: p.defaults.nodeWeight})
+		}
 		p.listed = append(p.listed, v)
 		if p.depth > 0 {
 			p.mentions = append(p.mentions, v)
@@ -199,32 +210,5 @@ func (p *parser) nodeList() operand {
 			return operand{nil, start, len(p.listed)}
 		}
 		p.keepName()
-	}
-}
-
-// attributes reads any number of bracketed lists, which belong to the given nodes.
-func (p *parser) attributes(nodes []int32) {
-	for p.accept('[') {
-		for p.kind == identifier {
-			isLabel, isDirection := string(p.text) == "label", string(p.text) == "dir"
-			if p.next(); p.accept('=') {
-				if isLabel {
-					p.label(nodes)
-				} else if isDirection && p.directed && string(p.text) != "forward" {
-					p.graph.Note(`some edges have a "dir" attribute, which only moves arrowheads; every a -> b is read as an arc from a to b`)
-				}
-				p.expect(identifier, "a value")
-			}
-			_ = p.accept(',') || p.accept(';')
-		}
-		p.expect(']', `an attribute or "]"`)
-	}
-}
-
-func (p *parser) label(nodes []int32) {
-	if p.graph.Naming == draft.ByLabel && p.err == nil && len(p.text) > 0 && string(p.text) != `\N` {
-		for _, v := range nodes {
-			p.fail(p.graph.SetLabel(v, p.text))
-		}
 	}
 }

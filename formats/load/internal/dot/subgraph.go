@@ -5,6 +5,7 @@ package dot
 // no memory, until an edge needs its nodes.
 type subgraph struct {
 	children map[string]*subgraph
+	defaults defaults // those that it sets itself
 	nodes    []int32
 	spans    [][2]int // of mentions that nodes lacks so far
 }

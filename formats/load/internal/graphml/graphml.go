@@ -15,6 +15,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats/internal/text"
 	"github.com/pdfvs/pdfvs/formats/load/internal/markup"
 	"github.com/pdfvs/pdfvs/formats/load/internal/spell"
+	"github.com/pdfvs/pdfvs/formats/load/internal/weights"
 )
 
 type reader struct {
@@ -22,21 +23,28 @@ type reader struct {
 	nodes  draft.Declarations
 	graph  *draft.Graph
 	graphs int // at the top level
-	// The ids of the keys that hold a node's label: as text, and in yEd's graphics.
-	labelKey, graphicsKey []byte
+	keys
+	weights *weights.Collector
+	recoded bool
+	prefix  string // of the root's name, with its colon
 }
 
 // Read adds the nodes and edges of the file's one graph to g.
-func Read(src *text.Source, g *draft.Graph) error {
+func Read(src *text.Source, g *draft.Graph, w *weights.Collector) (err error) {
 	src.Line = 1
 	r := reader{scanner: scanner{src: src, toUTF8: g.UTF8}, nodes: draft.Declarations{Graph: g, Src: src}, graph: g}
 	if !src.SkipBlanks() {
 		return src.At(0, text.ErrEmpty)
 	}
-	err := r.children(func(name []byte) error {
+	r.weights, r.weightKeys = w, map[string]bool{}
+	if r.recoded, err = recode(src); err != nil {
+		return err
+	}
+	err = r.children(func(name []byte) error {
 		if string(name) != "graphml" {
 			return fmt.Errorf("the XML element %s is not graphml, so this is no supported format", text.Quote(name))
 		}
+		r.prefix = strings.TrimSuffix(string(r.name()), "graphml")
 		return r.children(r.topLevel)
 	})
 	switch {
@@ -72,23 +80,6 @@ func (r *reader) topLevel(name []byte) error {
 	return nil
 }
 
-// key prefers "label", which Gephi writes, to "name", which igraph writes.
-func (r *reader) key() error {
-	values, err := r.values("id", "for")
-	id, domain := slices.Clone(values[0]), string(values[1])
-	if err != nil || domain != "node" && domain != "all" && domain != "" {
-		return err
-	}
-	values, err = r.values("attr.name", "yfiles.type")
-	switch name := strings.ToLower(string(values[0])); {
-	case name == "label" || name == "name" && r.labelKey == nil:
-		r.labelKey = id
-	case string(values[1]) == "nodegraphics":
-		r.graphicsKey = id
-	}
-	return err
-}
-
 // subgraph reads a graph element. Its edges are directed by default as those
 // around it are, or as it says; nil means that nobody has said.
 func (r *reader) subgraph(directed *bool) error {
@@ -100,6 +91,9 @@ func (r *reader) subgraph(directed *bool) error {
 		return err
 	}
 	return r.children(func(name []byte) error {
+		if full := r.name(); (string(name) == "node" || string(name) == "edge") && string(full[:len(full)-len(name)]) != r.prefix {
+			return fmt.Errorf("the element %s may belong to another namespace than the graphml element", text.Quote(full))
+		}
 		switch string(name) {
 		case "node":
 			return r.node(directed)
@@ -117,7 +111,7 @@ func (r *reader) subgraph(directed *bool) error {
 var yes, no = true, false
 
 func parseChoice(value []byte, ifTrue, ifFalse string) (*bool, error) {
-	switch {
+	switch value = bytes.TrimSpace(value); {
 	case bytes.EqualFold(value, []byte(ifTrue)) || string(value) == "1":
 		return &yes, nil
 	case bytes.EqualFold(value, []byte(ifFalse)) || string(value) == "0":
@@ -135,13 +129,13 @@ func (r *reader) node(directed *bool) error {
 		return errors.New("a node has no id")
 	}
 	v, again, err := r.nodes.Declare(values[0])
-	if err != nil {
+	if err = errors.Join(err, r.checkDecoded(values[0])); err != nil {
 		return err
 	}
 	if again {
 		r.graph.Note("some nodes are declared twice; those with one id are one vertex")
 	}
-	return r.content(v, directed)
+	return r.content(owner{true, int(v), int(v) + 1}, directed)
 }
 
 func (r *reader) edge(directed *bool) error {
@@ -159,6 +153,7 @@ func (r *reader) edge(directed *bool) error {
 		r.graph.Note("the graph has no edgedefault; its edges are read as directed")
 	}
 	var ends [2]int32
+	from := r.graph.Arcs()
 	for i := range ends {
 		if ends[i], err = r.nodes.Use(values[i]); err != nil {
 			return err
@@ -167,50 +162,27 @@ func (r *reader) edge(directed *bool) error {
 	if err := r.graph.Link(ends[0], ends[1], own == nil || *own); err != nil {
 		return err
 	}
-	return r.content(-1, directed)
+	return r.content(owner{false, from, r.graph.Arcs()}, directed)
 }
 
-// content reads what is inside the node v, or inside an edge if v is negative.
-func (r *reader) content(v int32, directed *bool) error {
+// content reads what is inside a node or an edge.
+func (r *reader) content(o owner, directed *bool) error {
+	if r.weighs(o) {
+		if err := r.weights.Set(o.from, o.to, r.defaultWeight); err != nil {
+			return err
+		}
+	}
 	return r.children(func(name []byte) error {
-		switch {
-		case string(name) == "graph":
+		switch string(name) {
+		case "graph":
 			return r.subgraph(directed)
-		case string(name) == "data" && v >= 0 && r.graph.Naming == draft.ByLabel:
-			return r.data(v)
-		case string(name) == "node" || string(name) == "edge" || string(name) == "locator":
+		case "data":
+			return r.data(o)
+		case "node", "edge", "locator":
 			return fmt.Errorf("a %s element is not supported inside a node or an edge", name)
 		}
 		return nil
 	})
-}
-
-// data takes a node's label from its text, or from yEd's first NodeLabel that has any.
-func (r *reader) data(v int32) error {
-	found := false
-	var visit func(name []byte) error
-	take := func() error {
-		label, err := r.text()
-		if found = len(label) > 0; found && err == nil {
-			return r.graph.SetLabel(v, label)
-		}
-		return err
-	}
-	visit = func(name []byte) error {
-		if string(name) == "NodeLabel" && !found {
-			return take()
-		}
-		return r.children(visit)
-	}
-	switch key, err := r.values("key"); {
-	case err != nil || key[0] == nil:
-		return err
-	case bytes.Equal(key[0], r.labelKey):
-		return take()
-	case bytes.Equal(key[0], r.graphicsKey):
-		return r.children(visit)
-	}
-	return nil
 }
 
 // Write writes g with names as ids. Flushing w returns the first error of writing.

@@ -97,7 +97,7 @@ func (s *scanner) skipText() error {
 		}
 		if end >= 0 {
 			if passed := s.src.Skip(end); s.collecting {
-				s.collected = append(s.collected, markup.Unescape(passed, s.toUTF8)...)
+				s.collected = append(s.collected, markup.Unescape(bytes.ReplaceAll(passed, []byte("\r\n"), []byte("\n")), s.toUTF8)...)
 			}
 			break
 		}
@@ -118,7 +118,7 @@ func (s *scanner) skipText() error {
 func (s *scanner) skipSpecial() error {
 	const cdata = "<![CDATA["
 	var closed bool
-	line, head := s.src.Line, s.src.Peek(len(cdata))
+	line, head := s.src.Line, bytes.Clone(s.src.Peek(len(cdata)))
 	switch {
 	case head[1] == '?':
 		closed = s.src.SkipPast("?>")
@@ -132,7 +132,9 @@ func (s *scanner) skipSpecial() error {
 		}
 	case string(head) == cdata:
 		closed = s.src.SkipPast("]]>")
-	case string(head) == "<!ENTITY ":
+	case string(head) == "<!ATTLIST" && bytes.ContainsAny(s.src.Peek(max(s.src.Find(">", 0), 0)), `"'`):
+		return errors.New("the file gives attributes defaults in a DTD, which is not supported")
+	case bytes.HasPrefix(head, []byte("<!ENTITY")):
 		return errors.New("the file defines XML entities, which are not supported")
 	default:
 		// A DOCTYPE's inner declarations are then met one by one, and its "]>" is text.
@@ -216,7 +218,7 @@ func (s *scanner) values(wanted ...string) (values [3][]byte, err error) {
 			if values[i] != nil {
 				return values, fmt.Errorf("the attribute %s is given twice", name)
 			}
-			values[i] = markup.Unescape(value, s.toUTF8)
+			values[i] = markup.Unescape(normalize(value), s.toUTF8)
 		}
 	}
 	return values, nil

@@ -7,14 +7,18 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+	"strings"
 
 	"github.com/pdfvs/pdfvs/formats/internal/draft"
 	"github.com/pdfvs/pdfvs/formats/internal/text"
+	"github.com/pdfvs/pdfvs/formats/load/internal/weights"
 )
 
 type reader struct {
 	text.Fields
-	graph *draft.Graph
+	graph     *draft.Graph
+	weights   *weights.Collector
+	commented bool // whether the first comment, which alone may be the banner, has passed
 	// What the banner says. A symmetric matrix lists only its lower triangle,
 	// and a skew-symmetric one omits the diagonal too.
 	dense, symmetric, skew bool
@@ -25,8 +29,8 @@ type reader struct {
 }
 
 // Read adds the vertices and arcs of a Matrix Market file to g.
-func Read(src *text.Source, g *draft.Graph) error {
-	r := reader{Fields: text.Fields{Source: src}, graph: g}
+func Read(src *text.Source, g *draft.Graph, w *weights.Collector) error {
+	r := reader{Fields: text.Fields{Source: src}, graph: g, weights: w}
 	for r.Next() {
 		var err error
 		switch {
@@ -48,12 +52,13 @@ func Read(src *text.Source, g *draft.Graph) error {
 	case r.found < r.declared:
 		return src.At(r.sizeLine, text.FewerThanDeclared("entries", r.declared, r.found))
 	}
-	return nil
+	return src.At(r.sizeLine, src.Backs(int64(g.Numbered), "rows"))
 }
 
 func (r *reader) comment() error {
 	words := bytes.Fields(bytes.ToLower(bytes.TrimLeft(r.Ahead(), "%")))
-	if r.sizeLine > 0 || len(words) == 0 || string(words[0]) != "matrixmarket" {
+	isFirst := !r.commented
+	if r.commented = true; !isFirst || r.sizeLine > 0 || len(words) == 0 || string(words[0]) != "matrixmarket" {
 		return nil
 	}
 	for _, word := range words[1:] {
@@ -68,7 +73,7 @@ func (r *reader) comment() error {
 		}
 	}
 	if r.symmetric {
-		return r.graph.AllowUndirected("the graph of a symmetric matrix")
+		return r.graph.AllowSymmetric("the graph of a symmetric matrix")
 	}
 	return nil
 }
@@ -124,6 +129,10 @@ func (r *reader) entry() (err error) {
 	} else if tail, head, err = r.Pair(r.graph.Numbered); err != nil {
 		return err
 	}
+	from, value := r.graph.Arcs(), []byte(nil)
+	if r.weights.ForArcs() {
+		value = bytes.Clone(r.Ahead())
+	}
 	zero, err := r.isZero()
 	if err != nil || zero && r.dense {
 		return err
@@ -131,7 +140,10 @@ func (r *reader) entry() (err error) {
 	if zero {
 		r.graph.Note("entries that are listed with the value 0 are read as arcs too")
 	}
-	return r.graph.Link(tail, head, !r.symmetric)
+	if err := r.graph.Link(tail, head, !r.symmetric); err != nil || !r.weights.ForArcs() {
+		return err
+	}
+	return r.weights.SetRest(r.graph, from, value)
 }
 
 // advance moves down the column, and then to the next one.
@@ -148,12 +160,15 @@ func (r *reader) advance() {
 	}
 }
 
+// fortran respells the exponent in 1.5D+02.
+var fortran = strings.NewReplacer("D", "e", "d", "e")
+
 // isZero reads an entry's value, which has two parts if it is complex and none in a pattern.
 func (r *reader) isZero() (bool, error) {
 	zero := !r.AtEnd()
 	for !r.AtEnd() {
 		field := r.Field()
-		value, err := strconv.ParseFloat(string(field), 64)
+		value, err := strconv.ParseFloat(fortran.Replace(string(field)), 64)
 		if errors.Is(err, strconv.ErrSyntax) && r.dense {
 			return false, text.Unexpected(field, "a number")
 		}

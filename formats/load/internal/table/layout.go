@@ -42,9 +42,7 @@ func (s sample) layout(src *text.Source, columns [2]string) (layout, error) {
 	case pair.Found:
 	case top.width() > 2 && (l.header != nil || standsApart(body)):
 		err = fmt.Errorf("the header %s has no pair such as Source and Target; --columns FROM,TO picks two columns by heading, "+
-			"or by position from 1", headings(top))
-	case isMatrix(body):
-		err = errors.New("this looks like an adjacency matrix, but a table must have one arc a row; if it has, say --columns 1,2")
+			"or by position from 1, and --format matrix or adjlist reads those", headings(top))
 	}
 	if err != nil {
 		return l, src.At(max(named.line, body[0].line), err)

@@ -3,7 +3,6 @@ package table
 import (
 	"bytes"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/pdfvs/pdfvs/formats/internal/sniff"
@@ -128,12 +127,12 @@ func headsNumbers(rows []row) bool {
 	if len(rows[0].cells[0]) == 0 && len(rows[1].cells[0]) > 0 {
 		return true
 	}
-	if slices.ContainsFunc(rows[0].cells, isNumber) {
+	if slices.ContainsFunc(rows[0].cells, text.IsNumber) {
 		return false
 	}
 	for i, heading := range rows[0].cells {
-		isText := func(r row) bool { return len(r.cell(i)) > 0 && !isNumber(r.cell(i)) }
-		if len(heading) > 0 && isNumber(rows[1].cell(i)) && !slices.ContainsFunc(rows[1:], isText) {
+		isText := func(r row) bool { return len(r.cell(i)) > 0 && !text.IsNumber(r.cell(i)) }
+		if len(heading) > 0 && text.IsNumber(rows[1].cell(i)) && !slices.ContainsFunc(rows[1:], isText) {
 			return true
 		}
 	}
@@ -149,18 +148,5 @@ func standsApart(rows []row) bool {
 	recurs := func(r row) bool {
 		return slices.ContainsFunc(r.cells, func(cell []byte) bool { return top[string(cell)] })
 	}
-	return len(rows) > 1 && !slices.ContainsFunc(rows[0].cells, isNumber) && !slices.ContainsFunc(rows[1:], recurs)
-}
-
-// isMatrix recognises a square of zeros and ones.
-func isMatrix(rows []row) bool {
-	return len(rows) > 2 && !slices.ContainsFunc(rows, func(r row) bool {
-		return r.width() != len(rows) || slices.ContainsFunc(r.cells, func(cell []byte) bool { return len(cell) > 1 || len(bytes.Trim(cell, "01")) > 0 })
-	})
-}
-
-// isNumber allows a decimal comma.
-func isNumber(cell []byte) bool {
-	_, err := strconv.ParseFloat(strings.Replace(string(cell), ",", ".", 1), 64)
-	return err == nil && bytes.ContainsAny(cell, "0123456789")
+	return len(rows) > 1 && !slices.ContainsFunc(rows[0].cells, text.IsNumber) && !slices.ContainsFunc(rows[1:], recurs)
 }

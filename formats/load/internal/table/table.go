@@ -4,6 +4,7 @@ package table
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -12,14 +13,19 @@ import (
 	"github.com/pdfvs/pdfvs/formats/internal/edgelist"
 	"github.com/pdfvs/pdfvs/formats/internal/sniff"
 	"github.com/pdfvs/pdfvs/formats/internal/text"
+	"github.com/pdfvs/pdfvs/formats/load/internal/weights"
 )
 
 type reader struct {
 	rowReader
 	layout
-	graph      *draft.Graph
-	typeColumn int  // Gephi's, with "Directed" or "Undirected"; -1 if there is none
-	undirected bool // as a comment above the arcs says
+	graph        *draft.Graph
+	evidence     edgelist.Evidence
+	marked       edgelist.Marked
+	weights      *weights.Collector
+	weightColumn int  // -1 if none is wanted
+	typeColumn   int  // Gephi's, with "Directed" or "Undirected"; -1 if there is none
+	undirected   bool // as a comment above the arcs says
 
 	// For the notes.
 	title, wide bool
@@ -30,13 +36,17 @@ type reader struct {
 // Read adds the arcs of a table to g. The delimiters are those to try, in order
 // of preference, with a space for any run of blanks. The columns are headings
 // or positions, or else empty.
-func Read(src *text.Source, g *draft.Graph, delimiters string, columns [2]string) error {
+func Read(src *text.Source, g *draft.Graph, w *weights.Collector, delimiters string, columns [2]string) error {
 	s := bestSample(sniff.Head(src), delimiters)
 	l, err := s.layout(src, columns)
 	if err != nil {
 		return err
 	}
 	r := reader{rowReader: rowReader{src: src, delimiter: s.delimiter}, layout: l, graph: g, typeColumn: -1}
+	r.evidence = edgelist.Evidence{Graph: g, Src: src}
+	if err := r.findWeights(w, s); err != nil {
+		return err
+	}
 	if l.header != nil {
 		r.typeColumn = position(*l.header, "Type")
 	}
@@ -52,6 +62,9 @@ func Read(src *text.Source, g *draft.Graph, delimiters string, columns [2]string
 			return src.At(r.line, err)
 		}
 	}
+	if err := r.marked.Release(src, g, r.takeMarked); err != nil {
+		return err
+	}
 	switch {
 	case l.header == nil && g.Vertices() == 0:
 		return src.At(0, text.ErrEmpty)
@@ -59,7 +72,41 @@ func Read(src *text.Source, g *draft.Graph, delimiters string, columns [2]string
 		return src.At(0, fmt.Errorf("no row has both a tail and a head, with %q between them", r.delimiter))
 	}
 	r.addNotes()
+	if l.chosen || l.header != nil && sniff.FindPair(l.header.cells).Sure {
+		return nil
+	}
+	return r.evidence.Doubt("--columns 1,2")
+}
+
+// findWeights looks for the column by heading or position. Without a header, a third and last one is "weight".
+func (r *reader) findWeights(w *weights.Collector, s sample) error {
+	if r.weights, r.weightColumn = w, -1; !w.ForArcs() || len(s.rows) == 0 {
+		return nil
+	}
+	w.Parse = new(text.CostColumn).Cost
+	top := s.body()[0]
+	if r.header != nil {
+		top = *r.header
+	}
+	if r.header != nil || text.IsDigits([]byte(w.Name)) {
+		r.weightColumn = position(top, w.Name)
+	} else if strings.EqualFold(w.Name, "weight") && !slices.ContainsFunc(s.body(), func(r row) bool { return r.width() > 3 }) {
+		r.weightColumn = 2
+	}
+	if r.weightColumn < 0 || slices.Contains(r.columns[:], r.weightColumn) {
+		return r.src.At(top.line, fmt.Errorf("--weights must name a column other than the tails' and the heads', but asks for %q; "+
+			"the columns are %s (positions count from 1)", w.Name, headings(top)))
+	}
 	return nil
+}
+
+// takeMarked reads a line that looked like a comment, but begins with a vertex.
+func (r *reader) takeMarked(line []byte) error {
+	r.raw, r.comment, r.line = line, false, r.firstLine
+	if err := r.split(line); err != nil {
+		return err
+	}
+	return r.take()
 }
 
 func (r *reader) take() error {
@@ -95,11 +142,25 @@ func (r *reader) take() error {
 		_, err := r.graph.Vertex(unguard(tail))
 		return err
 	}
+	return r.link(unguard(tail), unguard(head))
+}
+
+func (r *reader) link(tail, head []byte) error {
 	undirected := r.undirected || r.typeColumn >= 0 && bytes.EqualFold(r.cell(r.typeColumn), []byte("undirected"))
-	return r.graph.LinkNames(unguard(tail), unguard(head), !undirected)
+	from, spare := r.graph.Arcs(), r.cells[2:max(r.width(), 2)]
+	if r.header != nil || r.chosen || r.weightColumn == 2 {
+		spare = nil // the other columns are known for what they are
+	}
+	if err := r.evidence.Link(tail, head, !undirected, spare); err != nil || r.weightColumn < 0 {
+		return err
+	}
+	return r.weights.Set(from, r.graph.Arcs(), r.cell(r.weightColumn))
 }
 
 func (r *reader) takeComment() error {
+	if r.delimiter == ' ' {
+		r.marked.Hold(r.raw, r.line)
+	}
 	undirected, err := edgelist.ReadComment(r.graph, r.raw)
 	r.undirected = r.undirected || undirected
 	return err
@@ -110,7 +171,7 @@ func (r *reader) addNotes() {
 	if r.title {
 		g.Note("the rows above line %d are skipped, as a title or a header", r.firstLine)
 	}
-	if r.header == nil && r.wide && !r.chosen {
+	if r.header == nil && r.wide && !r.chosen && r.weightColumn < 0 {
 		g.Note(edgelist.WideNote)
 	}
 	if r.header != nil && !r.chosen && !sniff.FindPair(r.header.cells).Sure {
