@@ -115,9 +115,9 @@ func TestAWitnessIsToldInTheUsersNames(t *testing.T) {
 	assert.Equal(t, `Vertex hub was forced into the solution by Rule 4.
 
 Why: certificate line 6
-  Rule 4 deletes a vertex on more than k(k+2) directed faces. The budget was
-  k = 2. No other vertex lies on more than 1 of these 3 cycles. So without it,
-  the budget can break at most 2 of them:
+  Rule 4 deletes a vertex on more directed faces than the budget allows. The
+  budget was k = 2. No other vertex lies on more than 1 of these 3 cycles. So
+  without it, the budget can break at most 2 of them:
     hub → a → (x) → hub
     hub → b → hub
     hub → c → hub

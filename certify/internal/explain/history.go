@@ -37,12 +37,17 @@ type history struct {
 	// cancelled and spent are what opposite arcs and the other steps cost every solution.
 	cancelled, spent int64
 	proof            proof
+	thinning
 }
 
 func (h *history) observe(s cert.Step) {
 	switch reason := s.Reason.(type) {
 	case cert.Part:
 		h.proof.add(s.Line, s.Cost, reason)
+		return
+	case cert.Thin:
+		h.addRound(s.Line, reason, s.Cut)
+		h.applied[ruleOf(reason)] += len(s.Cut)
 		return
 	case cert.Cancel:
 		h.applied[ruleOf(reason)] += reason.Pairs
@@ -79,6 +84,7 @@ func (h *history) extend(vertices int) {
 // close follows each chain of heirs to its end, once all steps are known.
 func (h *history) close(vertices int) {
 	h.extend(vertices)
+	h.indexRounds(vertices)
 	for _, v := range slices.Backward(h.absorbed) {
 		e := &h.endings[v]
 		if e.lastHeir = e.heir; h.endings[e.heir].by != nil {

@@ -56,7 +56,7 @@ func (r *Run) tellReduced(n *Note, v formats.Vertex) {
 	case turns > 2:
 		text += fmt.Sprintf(" It is special: in the embedding, its in-arcs and out-arcs alternate %d times.", turns)
 	}
-	n.Add("I1, the reduced graph", "%s", text)
+	n.Add(r.ReducedSymbol()+", the "+string(r.ReducedName())+" graph", "%s", text)
 }
 
 // Alternations returns the paper's σ for a vertex of I1, or 0 if there is no embedding.

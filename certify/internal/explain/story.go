@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
-	"github.com/pdfvs/pdfvs/formats/cert"
 )
 
 // A Fate is what the steps from I0 to I1 did to a vertex.
@@ -57,6 +56,7 @@ func (r *Run) Story(v formats.Vertex) *Story {
 	if given := r.inherited.At(int(v)); len(given) > 0 {
 		s.Add("Stands in for", "Rule 2 had bypassed %s in its favour, and it took over the arcs.", List(given, r.name))
 	}
+	r.tellThinning(&s.Note, v)
 	r.tellImages(&s.Note, v)
 	r.tellPart(&s.Note, v)
 	r.tellCost(&s.Note, v)
@@ -71,6 +71,9 @@ func (r *Run) tellRemoved(s *Story, v formats.Vertex) {
 	e, fate := r.endings[v], r.fate(v)
 	s.Rule, s.Line = e.by.rule.name, e.by.line
 	s.Headline = "Vertex " + r.name(v) + " was " + removedAs[fate] + " by " + s.Rule
+	if r.thinned[v] {
+		s.Headline += ", after thinning"
+	}
 	e.by.rule.tell(r, s, v, e.by)
 	if fate == Forced {
 		r.tellPrice(s, v, e.by)
@@ -117,10 +120,10 @@ func (r *Run) tellHeir(s *Story, e ending) {
 // outcome tells where a vertex that no step removed ends up.
 func (r *Run) outcome(v formats.Vertex) string {
 	switch {
-	case r.Verdict.Stage == cert.Reduced:
+	case r.Verdict.Stage == r.ReducedName():
 		return "stays in the kernel, where it is number " + FromOne(r.reduced[v])
 	case r.reduced[v] != Absent:
-		return "stays in the reduced graph, where it is number " + FromOne(r.reduced[v])
+		return "stays in the " + string(r.ReducedName()) + " graph, where it is number " + FromOne(r.reduced[v])
 	}
 	return "was still there when the answer was found"
 }

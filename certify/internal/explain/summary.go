@@ -39,6 +39,7 @@ func (r *Run) Summary() *Summary {
 	if forced := r.Trace.Forced; len(forced) > 0 {
 		n.Add("Forced", "The rules put %s into the solution: %s.", Count(len(forced), r.noun()), List(forced, r.name))
 	}
+	r.tellRounds(&n)
 	if refutation := r.Refutation(); refutation != nil {
 		n.Paragraphs = append(n.Paragraphs, refutation.Paragraphs...)
 	}
@@ -145,7 +146,8 @@ func (r *Run) stages() (stages []Stage) {
 	}
 	graph(cert.Input, r.Graph, whole)
 	if t.Reduced != nil {
-		graph(cert.Reduced, t.Reduced.Graph, left)
+		graph(r.ReducedName(), t.Reduced.Graph, left)
+		stages[1].Symbol = r.ReducedSymbol()
 	}
 	if t.Dual != nil {
 		add(cert.Dual, Count(t.Dual.Vertices, "face"), Count(len(t.Dual.Base), "arc"), Count(t.Dual.Groups.Len(), "group"))

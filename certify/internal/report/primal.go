@@ -43,6 +43,7 @@ func (b *board) drawInput(ctx context.Context) error {
 			p.figure.MarkArc(draw.Faint, part.ArcOrigin[a]) // or they would bury the rest
 		}
 	}
+	b.markErased(p)
 	p.mark("kept", "left by the rules", func(v formats.Vertex) bool { return b.Run.Fate(v) == explain.Left && !b.Run.DeletesArcs() })
 	p.mark("solution", "in the solution", among(b.solution().Vertices))
 	for _, a := range b.solution().Arcs {
@@ -142,7 +143,7 @@ func (b *board) drawReduced(ctx context.Context) error {
 		caption = "The certificate has no embedding of it. " + crossingRemark(part)
 	}
 	owner := func(v formats.Vertex) formats.Vertex { return stage.Origin[v] }
-	p := b.add(cert.Reduced, "I1 · Reduced graph", part, stage.Graph.Vertices(), "vertex", func(v formats.Vertex) string { return explain.Name(b.Graph, owner(v)) })
+	p := b.add(b.Run.ReducedName(), b.reducedTitle(), part, stage.Graph.Vertices(), "vertex", func(v formats.Vertex) string { return explain.Name(b.Graph, owner(v)) })
 	p.Caption += caption
 	b.find(cert.Input).figure.Resemble(p.figure, number)
 	p.mark("special", "special", func(v formats.Vertex) bool { return b.Run.Alternations(v) > 2 })
