@@ -11,7 +11,7 @@ var bothSides = [2]cert.Side{cert.Out, cert.In}
 // Apply makes a change. Each vertex that it names must be there when its turn comes.
 func (d *Graph) Apply(effect *cert.Effect) {
 	for range effect.Added {
-		d.addVertex()
+		d.nodeOf = append(d.nodeOf, d.addNode(formats.Vertex(d.Vertices())))
 	}
 	for _, arc := range effect.Cut {
 		for e := range d.copies(arc) {
@@ -33,9 +33,9 @@ func (d *Graph) Apply(effect *cert.Effect) {
 	}
 }
 
-func (d *Graph) addVertex() {
-	d.nodes = append(d.nodes, node{vertex: formats.Vertex(len(d.nodeOf)), first: [2]formats.End{graphs.None, graphs.None}})
-	d.nodeOf = append(d.nodeOf, nodeID(len(d.nodes)-1))
+func (d *Graph) addNode(v formats.Vertex) nodeID {
+	d.nodes = append(d.nodes, node{vertex: v, first: [2]formats.End{graphs.None, graphs.None}})
+	return nodeID(len(d.nodes) - 1)
 }
 
 func (d *Graph) join(tail, head formats.Vertex) {

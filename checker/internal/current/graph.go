@@ -40,16 +40,24 @@ type end struct {
 // A tail end is on its node's out-list, and a head end on the in-list.
 func sideOf(e formats.End) cert.Side { return cert.Side(e & 1) }
 
-// New returns a copy of g.
+// New returns a copy of g. It numbers the nodes breadth first, so that neighbours lie
+// close together in memory. Nothing but speed depends on that order.
 func New(g *formats.Graph) *Graph {
 	n := g.Vertices()
-	d := &Graph{make([]nodeID, 0, n), make([]node, 0, n), make([]end, 0, 2*g.Arcs())}
-	for range n {
-		d.addVertex()
+	d := &Graph{slices.Repeat([]nodeID{graphs.None}, n), make([]node, 0, n), make([]end, 0, 2*g.Arcs())}
+	meet := func(v formats.Vertex) {
+		if d.nodeOf[v] == graphs.None {
+			d.nodeOf[v] = d.addNode(v)
+		}
 	}
-	for tail := range formats.Vertex(n) {
-		for _, head := range g.Out(tail) {
-			d.join(tail, head)
+	next := 0
+	for root := range formats.Vertex(n) {
+		for meet(root); next < len(d.nodes); next++ {
+			tail := d.nodes[next].vertex
+			for _, head := range g.Out(tail) {
+				meet(head)
+				d.join(tail, head)
+			}
 		}
 	}
 	return d

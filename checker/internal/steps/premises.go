@@ -30,7 +30,6 @@ type view interface {
 	Far(v formats.Vertex, s cert.Side) iter.Seq[formats.Vertex]
 	Neighbours(v formats.Vertex, s cert.Side) []formats.Vertex
 	Has(v formats.Vertex, s cert.Side, u formats.Vertex) bool
-	Induced(vertices []formats.Vertex) *formats.Graph
 }
 
 // vertex reads the number of a vertex that is still there.

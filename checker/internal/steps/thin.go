@@ -2,6 +2,7 @@ package steps
 
 import (
 	"math"
+	"slices"
 
 	"github.com/pdfvs/pdfvs/checker/internal/graphs"
 	"github.com/pdfvs/pdfvs/checker/internal/plane"
@@ -27,8 +28,7 @@ func thin(p *premises) (cert.Reason, cert.Effect) {
 		p.Reject("needs-budget", "the budget is overdrawn")
 	}
 
-	round.Origin = p.wholeComponents(p.Take("vertices"))
-	round.Graph = p.Induced(round.Origin)
+	round.Graph, round.Origin = p.wholeComponents(p.Take("vertices"))
 	round.Dual = plane.Embed(p.Cursor, round.Graph).Dual(opening)
 	round.Retained = plane.MustRetain(round.Dual, round.Side)
 	cut, duals := p.erasures(&round)
@@ -44,23 +44,33 @@ func thin(p *premises) (cert.Reason, cert.Effect) {
 	return round, cert.Effect{Cut: cut}
 }
 
-// wholeComponents reads vertices that no arc joins to any other.
-func (p *premises) wholeComponents(numbers []int64) []formats.Vertex {
-	vertices, listed := syntax.Distinct[formats.Vertex](p.Cursor, "vertex", numbers, p.Vertices())
-	for _, v := range vertices {
+// wholeComponents reads vertices that no arc joins to any other, and returns their graph in that numbering.
+func (p *premises) wholeComponents(numbers []int64) (*formats.Graph, []formats.Vertex) {
+	vertices, _ := syntax.Distinct[formats.Vertex](p.Cursor, "vertex", numbers, p.Vertices())
+	position := slices.Repeat([]formats.Vertex{graphs.None}, p.Vertices())
+	entering := 0
+	for j, v := range vertices {
 		if p.Gone(v) {
 			p.Reject("removed-vertex", "vertex %s was removed by an earlier step", p.name(v))
 		}
-		for _, s := range [2]cert.Side{cert.Out, cert.In} {
-			for u := range p.Far(v, s) {
-				if !listed[u] {
-					p.Subject.Vertices = []formats.Vertex{v, u}
-					p.Reject("not-closed", "vertex %s is listed, but not its neighbour %s", p.name(v), p.name(u))
-				}
-			}
+		position[v] = formats.Vertex(j)
+		entering += p.Degree(v, cert.In)
+	}
+	out := formats.Lists[formats.Vertex]{Items: make([]formats.Vertex, 0, entering)}
+	for _, v := range vertices {
+		out.Items = slices.AppendSeq(out.Items, p.Far(v, cert.Out))
+		out.Append()
+	}
+	for i, head := range out.Items {
+		if out.Items[i] = position[head]; position[head] == graphs.None {
+			p.Reject("not-closed", "an arc leads from the list to vertex %s, which is not on it", p.name(head))
 		}
 	}
-	return vertices
+	// Every arc from the list ends in it. Any further arc into it comes from outside.
+	if entering != len(out.Items) {
+		p.Reject("not-closed", "an arc leads into the list from a vertex that is not on it")
+	}
+	return formats.NewGraph(out), vertices
 }
 
 // erasures reads the arcs that a round erases, and returns them with their duals.
