@@ -18,6 +18,7 @@ func (d *Graph) Apply(effect *cert.Effect) {
 			d.detach(e)
 			d.detach(e.Twin())
 		}
+		delete(d.betweenHubs, [2]nodeID{d.nodeOf[arc[0]], d.nodeOf[arc[1]]})
 	}
 	for _, arc := range effect.Joined {
 		d.join(arc[0], arc[1])
@@ -43,6 +44,8 @@ func (d *Graph) join(tail, head formats.Vertex) {
 	d.ends = append(d.ends, end{}, end{})
 	d.attach(a.TailEnd(), d.nodeOf[tail])
 	d.attach(a.HeadEnd(), d.nodeOf[head])
+	d.index(a.TailEnd())
+	d.index(a.HeadEnd())
 }
 
 func (d *Graph) remove(v formats.Vertex) {
@@ -64,6 +67,7 @@ func (d *Graph) merge(v, heir formats.Vertex) {
 		for e != graphs.None {
 			next := d.ends[e].next
 			d.attach(e, large)
+			d.index(e)
 			e = next
 		}
 	}

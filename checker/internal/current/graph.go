@@ -22,6 +22,8 @@ type Graph struct {
 	nodes  []node
 	// ends holds the tail end of each arc, followed by its head end.
 	ends []end
+	// betweenHubs holds the tail and head of each arc between two hubs. Entries stay for a node that is gone.
+	betweenHubs map[[2]nodeID]bool
 }
 
 type nodeID int32
@@ -30,6 +32,7 @@ type node struct {
 	vertex formats.Vertex
 	first  [2]formats.End // by side
 	length [2]int32
+	hub    bool
 }
 
 type end struct {
@@ -44,7 +47,7 @@ func sideOf(e formats.End) cert.Side { return cert.Side(e & 1) }
 // close together in memory. Nothing but speed depends on that order.
 func New(g *formats.Graph) *Graph {
 	n := g.Vertices()
-	d := &Graph{slices.Repeat([]nodeID{graphs.None}, n), make([]node, 0, n), make([]end, 0, 2*g.Arcs())}
+	d := &Graph{slices.Repeat([]nodeID{graphs.None}, n), make([]node, 0, n), make([]end, 0, 2*g.Arcs()), map[[2]nodeID]bool{}}
 	meet := func(v formats.Vertex) {
 		if d.nodeOf[v] == graphs.None {
 			d.nodeOf[v] = d.addNode(v)
@@ -95,7 +98,11 @@ func (d *Graph) Neighbours(v formats.Vertex, s cert.Side) []formats.Vertex {
 
 // Has reports whether u is a neighbour on the given side of v.
 func (d *Graph) Has(v formats.Vertex, s cert.Side, u formats.Vertex) bool {
-	for range d.copies(s.Arc(v, u)) {
+	arc := s.Arc(v, u)
+	if tail, head := d.nodeOf[arc[0]], d.nodeOf[arc[1]]; d.nodes[tail].hub && d.nodes[head].hub {
+		return d.betweenHubs[[2]nodeID{tail, head}]
+	}
+	for range d.copies(arc) {
 		return true
 	}
 	return false
