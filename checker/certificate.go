@@ -23,6 +23,8 @@ type checker struct {
 	refuted bool
 	// thinned is set once a round of thinning has cut arcs that some cycle may need.
 	thinned bool
+	// replaced is set from the first replace step on.
+	replaced bool
 	// embedding and left are those of I1: left is its budget. Either may be nil.
 	embedding *plane.Embedding
 	left      *int64
@@ -80,9 +82,10 @@ func (c *checker) record(step cert.Step) {
 			c.trace.Forced, c.trace.ForcedAt = append(c.trace.Forced, v), append(c.trace.ForcedAt, c.Line)
 		}
 	}
-	if round, is := step.Reason.(cert.Thin); is {
-		c.thinned, c.trace.Changes = true, append(c.trace.Changes, &round)
+	if _, is := step.Reason.(cert.Thin); is {
+		c.thinned = true
 	}
+	c.noteChange(&step)
 	if c.options.Observe != nil {
 		c.options.Observe(step)
 	}

@@ -33,6 +33,14 @@ const (
 	CodeNotDominated  Code = "not-dominated"  // DOME on an arc that a shortest cycle may need
 	CodeHasCosts      Code = "has-costs"      // a step that counts vertices is used with costs
 
+	CodeNotCovered    Code = "not-covered"    // a cycle through a shortcut's vertex misses the clique
+	CodeNotACrown     Code = "not-a-crown"    // a pair of a crown is no 2-cycle, or a tip has a neighbour outside the head
+	CodeBadTrade      Code = "bad-trade"      // a line of an unconfined step shows no exchange
+	CodeBadEdit       Code = "bad-edit"       // a replace step removes, cuts or joins what it may not
+	CodeTooLarge      Code = "too-large"      // a piece has more inside vertices or places than are judged
+	CodeNotEquivalent Code = "not-equivalent" // in some context, a replaced piece does not save the offset
+	CodeTooMuchWork   Code = "too-much-work"  // the steps need too much time or memory for their length
+
 	CodeWrongSize     Code = "wrong-size"     // a stage's stated size or budget is not its real one
 	CodeMissingVertex Code = "missing-vertex" // I1 leaves out a vertex that no step removed
 	CodeRotation      Code = "rotation"       // a rotation does not list exactly its vertex's arc ends

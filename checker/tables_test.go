@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 	"sync"
@@ -15,6 +16,7 @@ import (
 	"github.com/pdfvs/pdfvs/checker"
 	"github.com/pdfvs/pdfvs/corpus"
 	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/formats/cert"
 )
 
 // This file holds the notation of the tables. In a certificate, " / " is a line
@@ -49,7 +51,7 @@ func notated(notation string) (mentioned []int, g *formats.Graph) {
 	mentioned = slices.Compact(slices.Sorted(slices.Values(mentioned)))
 	var arcs [][2]formats.Vertex
 	for _, pair := range pairs {
-		arcs = append(arcs, [2]formats.Vertex{formats.Vertex(slices.Index(mentioned, pair[0])), formats.Vertex(slices.Index(mentioned, pair[1]))})
+		arcs = append(arcs, [2]formats.Vertex{formats.Vertex(sort.SearchInts(mentioned, pair[0])), formats.Vertex(sort.SearchInts(mentioned, pair[1]))})
 	}
 	return mentioned, formats.GraphOf(len(mentioned), arcs)
 }
@@ -57,7 +59,12 @@ func notated(notation string) (mentioned []int, g *formats.Graph) {
 // on puts the first two statements before the given ones.
 func on(graph, statements string) subject {
 	_, g := notated(graph)
-	return subject{graph: g, text: lines(fmt.Sprintf("pdfvs-certificate 1 / input %d %d / %s\n", g.Vertices(), g.Arcs(), statements))}
+	version := int64(cert.Version)
+	for line := range strings.Lines(lines(statements)) {
+		keyword, _, _ := strings.Cut(line, " ")
+		version = max(version, cert.VersionOf(keyword))
+	}
+	return subject{graph: g, text: lines(fmt.Sprintf("pdfvs-certificate %d / input %d %d / %s\n", version, g.Vertices(), g.Arcs(), statements))}
 }
 
 var allVectors = sync.OnceValue(corpus.Vectors)

@@ -62,8 +62,11 @@ type Reason interface {
 type (
 	// Loop deletes a vertex that has a loop.
 	Loop struct{ Vertex formats.Vertex }
-	// Drop removes a vertex without in-arcs or without out-arcs.
-	Drop struct{ Vertex formats.Vertex }
+	// Drop removes a vertex that has no arc on the closed side.
+	Drop struct {
+		Vertex formats.Vertex
+		Closed Side
+	}
 	// Split cuts off a set that no arc crosses on the closed side.
 	Split struct {
 		Set    []formats.Vertex

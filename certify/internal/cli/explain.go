@@ -123,12 +123,12 @@ func (s *session) printStory(run *explain.Run, v formats.Vertex) error {
 	for _, cycle := range story.Witness {
 		names := make([]string, len(cycle))
 		for i, stop := range cycle {
-			names[i] = run.Graph.Name(stop.Vertex)
+			names[i] = explain.PlainName(run.Graph, stop.Vertex)
 		}
 		summary.Witness = append(summary.Witness, names)
 	}
 	if story.Heir != v {
-		summary.Heir = new(run.Graph.Name(story.Heir))
+		summary.Heir = new(explain.PlainName(run.Graph, story.Heir))
 	}
 	for _, u := range images.Rings {
 		summary.Gadget = append(summary.Gadget, u+1)

@@ -38,6 +38,9 @@ type history struct {
 	cancelled, spent int64
 	proof            proof
 	thinning
+	edits edits
+	// joins is set if a step has added an arc.
+	joins bool
 }
 
 func (h *history) observe(s cert.Step) {
@@ -57,6 +60,10 @@ func (h *history) observe(s cert.Step) {
 	kept := &step{line: s.Line, rule: ruleOf(s.Reason), reason: s.Reason, deleted: s.Deleted, spent: h.cancelled + h.spent}
 	h.applied[kept.rule]++
 	h.spent += s.Cost
+	h.joins = h.joins || len(s.Joined) > 0
+	if piece, is := s.Reason.(*cert.Replacement); is {
+		h.edits.add(kept, piece, s.Joined)
+	}
 	for _, pair := range s.Merged {
 		h.end(pair[0], ending{by: kept, heir: pair[1]})
 		h.absorbed = append(h.absorbed, pair[0])
@@ -109,9 +116,9 @@ func (h *history) fate(v formats.Vertex) Fate {
 	}
 }
 
-// bypassedBefore reports whether v was bypassed before the given line.
+// bypassedBefore reports whether v was bypassed or skipped before the given line.
 func (h *history) bypassedBefore(v formats.Vertex, line int) bool {
-	return h.fate(v) == Bypassed && h.endings[v].by.line < line
+	return (h.fate(v) == Bypassed || h.fate(v) == Skipped) && h.endings[v].by.line < line
 }
 
 // witnessOf returns the witness of a step that has one.

@@ -21,9 +21,6 @@ func (r *Run) name(v formats.Vertex) string {
 	if a, isArc := r.arcAt(v); isArc {
 		return r.arcName(a)
 	}
-	if int(v) >= r.Graph.Vertices() {
-		return "(new vertex " + FromOne(v) + ")"
-	}
 	return Name(r.Graph, v)
 }
 

@@ -33,6 +33,10 @@ var rules = []*rule{
 	{"pie", "PIE", "cuts arcs that only cycles through a 2-cycle use", "", nil},
 	{"core", "CORE", "deletes a vertex's neighbours if they form a clique of 2-cycles with it", Dropped, (*Run).tellCore},
 	{"dome", "DOME", "cuts an arc that every cycle through it can skip", "", nil},
+	{"shortcut", "SHORTCUT", "skips a vertex whose cycles all pass a clique of 2-cycles", Skipped, (*Run).tellShortcut},
+	{"crown", "CROWN", "deletes vertices that are matched to others with no further in- or out-neighbours", Dropped, (*Run).tellCrown},
+	{"unconfined", "UNCONFINED", "deletes a vertex that not every minimum solution can spare", "", (*Run).tellUnconfined},
+	{"replace", "REPLACE", "exchanges a small piece for one that is equivalent in every graph", Replaced, (*Run).tellReplace},
 }
 
 // ruleOf returns the words for a step, or nil if it is no rule: a kept cycle, or an unreachable face.
@@ -53,20 +57,24 @@ func ruleOf(reason cert.Reason) *rule {
 func (s *step) why() string { return fmt.Sprintf("Why: certificate line %d", s.line) }
 
 func (r *Run) tellLoop(s *Story, v formats.Vertex, by *step) {
+	if edit := r.edits.looped[v]; edit != nil {
+		s.Add(by.why(), "The step at line %d had given it a loop, which is how a replaced piece takes a vertex.", edit.line)
+		return
+	}
 	s.Witness = r.restore([][]formats.Vertex{{v}}, by.line)
 	if len(s.Witness[0]) == 1 && !s.Witness[0][0].Shortcut {
 		s.Add(by.why(), "It has a loop, which nothing else can break.")
 	} else {
-		s.Add(by.why(), "It was the last %s left of this cycle, which Rule 2 had shortened to a loop:", r.noun())
+		s.Add(by.why(), "It was the last %s left of this cycle, which %s had shortened to a loop:", r.noun(), r.shortener())
 	}
 	r.addCycles(&s.Note, s.Witness)
 }
 
 func (r *Run) tellDrop(s *Story, v formats.Vertex, by *step) {
 	cause := "After the earlier steps it had no in-arcs or no out-arcs left"
-	if len(r.Graph.Out(v)) == 0 {
+	if isNew := int(v) >= r.Graph.Vertices(); !isNew && len(r.Graph.Out(v)) == 0 {
 		cause = "No arc of the input leaves it"
-	} else if len(r.entering.At(int(v))) == 0 {
+	} else if !isNew && len(r.entering.At(int(v))) == 0 {
 		cause = "No arc of the input enters it"
 	}
 	s.Add(by.why(), "%s, so it was on no cycle that still had to be broken.", cause)

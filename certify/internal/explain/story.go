@@ -14,6 +14,8 @@ const (
 	Forced   Fate = "forced"   // put into the solution
 	Bypassed Fate = "bypassed" // given up for a neighbour
 	Dropped  Fate = "dropped"  // removed, as no cycle needs it
+	Skipped  Fate = "skipped"  // removed, with arcs from its in-neighbours to its out-neighbours
+	Replaced Fate = "replaced" // removed with a piece that gave way to another
 	Left     Fate = "left"     // no step removed it
 )
 
@@ -57,6 +59,7 @@ func (r *Run) Story(v formats.Vertex) *Story {
 		s.Add("Stands in for", "Rule 2 had bypassed %s in its favour, and it took over the arcs.", List(given, r.name))
 	}
 	r.tellThinning(&s.Note, v)
+	r.tellEdited(&s.Note, v)
 	r.tellImages(&s.Note, v)
 	r.tellPart(&s.Note, v)
 	r.tellCost(&s.Note, v)
@@ -65,7 +68,7 @@ func (r *Run) Story(v formats.Vertex) *Story {
 }
 
 // removedAs words each fate in a headline.
-var removedAs = map[Fate]string{Forced: "forced into the solution", Bypassed: "bypassed", Dropped: "removed"}
+var removedAs = map[Fate]string{Forced: "forced into the solution", Bypassed: "bypassed", Dropped: "removed", Skipped: "skipped", Replaced: "removed"}
 
 func (r *Run) tellRemoved(s *Story, v formats.Vertex) {
 	e, fate := r.endings[v], r.fate(v)
@@ -145,7 +148,7 @@ func (r *Run) tellLeft(s *Story, v formats.Vertex) {
 
 func (r *Run) tellSolution(n *Note, v formats.Vertex) {
 	switch {
-	case !r.Trace.Solved:
+	case !r.Trace.Solved || int(v) >= r.Graph.Vertices():
 	case r.chosen[v]:
 		n.Add("Solution", "The certificate's solution deletes it.")
 	default:

@@ -40,6 +40,7 @@ func (r *Run) Summary() *Summary {
 		n.Add("Forced", "The rules put %s into the solution: %s.", Count(len(forced), r.noun()), List(forced, r.name))
 	}
 	r.tellRounds(&n)
+	r.tellEdits(&n)
 	if refutation := r.Refutation(); refutation != nil {
 		n.Paragraphs = append(n.Paragraphs, refutation.Paragraphs...)
 	}

@@ -68,11 +68,22 @@ func wrap(text, indent string) string {
 
 // Name returns a vertex's name as it is safe to show, and not overlong.
 func Name(g *formats.Graph, v formats.Vertex) string {
+	if int(v) >= g.Vertices() {
+		return PlainName(g, v)
+	}
 	name := formats.QuoteName(g.Name(v))
 	if runes := []rune(name); len(runes) > longestName {
 		return string(runes[:longestName/2]) + "…" + string(runes[len(runes)-longestName/2:])
 	}
 	return name
+}
+
+// PlainName returns a vertex's name as its file has it, or a description if a step added the vertex.
+func PlainName(g *formats.Graph, v formats.Vertex) string {
+	if int(v) >= g.Vertices() {
+		return "(new vertex " + FromOne(v) + ")"
+	}
+	return g.Name(v)
 }
 
 // Number writes a count with commas between the thousands.

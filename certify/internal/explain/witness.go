@@ -22,9 +22,9 @@ type Cycle []Stop
 // A Stop is a vertex on a [Cycle].
 type Stop struct {
 	Vertex formats.Vertex
-	// Bypassed tells that Rule 2 had removed it, so the certificate's walk skips it.
+	// Bypassed tells that Rule 2 or a shortcut had removed it, so the certificate's walk skips it.
 	Bypassed bool
-	// Shortcut tells that bypassed vertices follow it which were too many to restore.
+	// Shortcut tells that the arc after it was made by steps, and no path of the input was found for it.
 	Shortcut bool
 }
 
@@ -119,11 +119,21 @@ func (r *Run) addCycles(n *Note, cycles []Cycle) {
 		last.Cycles = append(last.Cycles, "and "+Number(len(cycles)-mostCyclesWritten)+" more")
 	}
 	if brackets {
-		n.Add("", "Vertices in brackets had been bypassed by Rule 2, so no solution needs them.")
+		n.Add("", "Vertices in brackets had been bypassed by %s, so no solution needs them.", r.shortener())
 	}
-	if shortcuts {
+	if shortcuts && r.joins {
+		n.Add("", "An arrow ⇢ stands for an arc that earlier steps had made.")
+	} else if shortcuts {
 		n.Add("", "An arrow ⇢ stands for a path through vertices that Rule 2 had bypassed.")
 	}
+}
+
+// shortener names what made the arcs that the input lacks.
+func (r *Run) shortener() string {
+	if r.joins {
+		return "earlier steps"
+	}
+	return "Rule 2"
 }
 
 func (r *Run) writeCycle(cycle Cycle) string {

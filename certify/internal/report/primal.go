@@ -19,7 +19,7 @@ func crossingRemark(part draw.Part) string {
 }
 
 func (b *board) drawInput(ctx context.Context) error {
-	part := b.excerpt(draw.GraphOf(b.Graph, nil), b.focus())
+	part := b.excerpt(draw.GraphOf(b.Graph, nil), ofInput(b.Graph, b.focus()))
 	if _, err := part.Embed(ctx); err != nil {
 		return err
 	}
@@ -35,9 +35,9 @@ func (b *board) drawInput(ctx context.Context) error {
 	}
 	p.mark("forced", "forced", func(v formats.Vertex) bool { return b.Run.Fate(v) == explain.Forced })
 	removed := func(v formats.Vertex) bool {
-		return b.Run.Fate(v) == explain.Bypassed || b.Run.Fate(v) == explain.Dropped
+		return b.Run.Fate(v) != explain.Left && b.Run.Fate(v) != explain.Forced
 	}
-	p.mark(draw.Faint, "bypassed or on no cycle", removed)
+	p.mark(draw.Faint, "removed by the rules", removed)
 	for a, arc := range part.Arcs {
 		if part.Rotation == nil && (removed(part.VertexOrigin[arc.Tail]) || removed(part.VertexOrigin[arc.Head])) {
 			p.figure.MarkArc(draw.Faint, part.ArcOrigin[a]) // or they would bury the rest

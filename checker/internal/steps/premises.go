@@ -20,6 +20,10 @@ type premises struct {
 	budget    int64
 	hasBudget bool
 	hasCosts  bool
+	// roll is room to work in, and is empty when a step begins.
+	roll      roll
+	allowance allowance
+	safe      shapes
 }
 
 // A view holds the methods of the current graph that do not change it.

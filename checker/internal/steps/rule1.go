@@ -17,10 +17,14 @@ func loop(p *premises) (cert.Reason, cert.Effect) {
 // drop is Rule 1(ii) for a vertex: without in-arcs or without out-arcs, it is on no cycle.
 func drop(p *premises) (cert.Reason, cert.Effect) {
 	v := p.vertex(p.Exactly(1, "drop")[0])
-	if p.Degree(v, cert.In) > 0 && p.Degree(v, cert.Out) > 0 {
+	closed := cert.Out
+	if p.Degree(v, closed) > 0 {
+		closed = cert.In
+	}
+	if p.Degree(v, closed) > 0 {
 		p.Reject("not-closed", "vertex %s has both in-arcs and out-arcs", p.name(v))
 	}
-	return cert.Drop{Vertex: v}, cert.Effect{Removed: []formats.Vertex{v}}
+	return cert.Drop{Vertex: v, Closed: closed}, cert.Effect{Removed: []formats.Vertex{v}}
 }
 
 // split is Rule 1(ii) for arcs: those that leave a set which none enters are on no

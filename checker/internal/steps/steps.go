@@ -28,6 +28,11 @@ var rules = map[string]rule{
 	"core":   core,
 	"thin":   thin,
 	"dome":   dome,
+
+	"shortcut":   shortcut,
+	"replace":    replace,
+	"crown":      crown,
+	"unconfined": unconfined,
 }
 
 // A Replay is the state between two steps.
@@ -50,11 +55,13 @@ func New(c *syntax.Cursor, problem *objective.Problem, budget *int64) *Replay {
 func (r *Replay) Run(observe func(cert.Step)) {
 	c := r.cursor
 	p := &premises{Cursor: c, view: r.graph, problem: r.problem, hasCosts: r.problem.Costs != nil}
+	p.allowance.size = int64(r.graph.Vertices() + r.graph.Arcs())
 	for next := c.Peek(); next != nil && rules[next.Keyword] != nil; next = c.Peek() {
 		step := cert.Step{Line: next.Line}
 		if r.budget != nil {
 			p.budget, p.hasBudget = *r.budget-r.Spent, true
 		}
+		p.roll.empty()
 		step.Reason, step.Effect = rules[next.Keyword](p)
 		c.Subject = syntax.Subject{Vertices: c.Subject.Vertices[:0]}
 		r.apply(&step)
