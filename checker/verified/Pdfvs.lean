@@ -1,1 +1,1 @@
-import Pdfvs.Claims
+import Pdfvs.Sound

@@ -1,3 +1,4 @@
+import Pdfvs.Claims
 import Pdfvs.Table
 import Pdfvs.VertexSet
 /-! The graph that the steps so far have left. A vertex that is gone has no arcs. -/
@@ -40,6 +41,12 @@ def cut (g : Current) (u v : Nat) : Current :=
 def joinAll (g : Current) (arcs : List (Nat × Nat)) : Current := arcs.foldl (fun g a => g.join a.1 a.2) g
 
 def cutAll (g : Current) (arcs : List (Nat × Nat)) : Current := arcs.foldl (fun g a => g.cut a.1 a.2) g
+
+/-- The graph with `size` vertices whose arcs are in the lists `arcs 0` to `arcs (count - 1)`. -/
+@[specialize] def build (size count : Nat) (arcs : Nat → List (Nat × Nat)) : Current :=
+  count.fold (fun i _ g => g.joinAll (arcs i)) (empty size)
+
+def ofGraph (g : Graph) : Current := build g.out.size g.out.size fun u => (g.heads u).map (u, ·)
 
 /-- The arcs into and out of a vertex. -/
 def arcsAt (g : Current) (v : Nat) : List (Nat × Nat) := (g.outNeighbours v).map (v, ·) ++ (g.inNeighbours v).map (·, v)

@@ -33,6 +33,20 @@ theorem not_arc_of_inDegree (h : g.inDegree v = 0) : ¬ g.Arc u v := mt (g.agree
   | nil => simp [cutAll]
   | cons x rest ih => rw [cutAll, List.foldl_cons, ← cutAll, ih, arc_cut, List.mem_cons, not_or, and_assoc]
 
+theorem arc_build {size count : Nat} {arcs : Nat → List (Nat × Nat)} :
+    (build size count arcs).Arc a b ↔ ∃ i < count, (a, b) ∈ arcs i := by
+  induction count with
+  | zero => simp [build]
+  | succ count ih => rw [build, Nat.fold_succ, ← build, arc_joinAll, ih, Nat.exists_lt_succ_right]
+
+theorem _root_.Pdfvs.Graph.Arc.tail_lt {g : Graph} (h : g.Arc u v) : u < g.out.size :=
+  Nat.lt_of_not_le fun beyond => by simp [Graph.Arc, Graph.heads, beyond] at h
+
+@[simp] theorem arc_ofGraph (g : Graph) : (ofGraph g).Arc = g.Arc := by
+  ext a b
+  simp only [ofGraph, arc_build, List.mem_map, Prod.mk.injEq]
+  exact ⟨fun ⟨_, _, _, h, ha, hb⟩ => ha ▸ hb ▸ h, fun h => ⟨a, h.tail_lt, b, h, rfl, rfl⟩⟩
+
 @[simp] theorem mem_arcsAt : (a, b) ∈ g.arcsAt v ↔ g.Arc a b ∧ (a = v ∨ b = v) := by
   simp only [arcsAt, List.mem_append, List.mem_map, mem_outNeighbours, mem_inNeighbours]
   grind

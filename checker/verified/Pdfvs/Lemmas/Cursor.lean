@@ -53,6 +53,9 @@ variable {P Q : α → Prop} {R : β → Prop} {m : Check α} {f : α → Check 
 theorem mono (h : Ensures m P) (imp : ∀ a, P a → Q a) : Ensures m Q :=
   ⟨fun c a c' e => imp a (h.run c a c' e)⟩
 
+theorem all {ι : Sort _} {P : ι → α → Prop} (h : ∀ i, Ensures m (P i)) : Ensures m fun a => ∀ i, P i a :=
+  ⟨fun c a c' e i => (h i).run c a c' e⟩
+
 theorem pure {a : α} (h : P a) : Ensures (pure a) P :=
   ⟨fun _ _ _ e => by cases e; exact h⟩
 
