@@ -185,9 +185,13 @@ var gadgetFaults = []fault{
 	})},
 	{"the graph's file lacks a triangle's arc", checker.CodeWrongKernel, changesAnswers, after(cert.Gadget, func(f *forgery) bool {
 		triangle := f.i6.Triangles.At(f.i6.Triangles.Len() - 1)
-		s := newSketch(&forgery{g: f.i6.Graph})
-		s.cut(func(tail, head vertex) bool { return tail == triangle[0] && head == triangle[1] })
-		f.kernel = formats.Instance{Graph: s.graph(), Budget: &f.i6.K}
+		var arcs [][2]vertex
+		for a, tail := range digraph.Tails(f.i6.Graph) {
+			if arc := [2]vertex{tail, f.i6.Graph.Head(formats.Arc(a))}; arc != [2]vertex(triangle) {
+				arcs = append(arcs, arc)
+			}
+		}
+		f.kernel = formats.Instance{Graph: formats.GraphOf(f.i6.Graph.Vertices(), arcs), Budget: &f.i6.K}
 		return true
 	})},
 	{"two rings share a private vertex", checker.CodeGadget, keepsAnswers, after(cert.Gadget, func(f *forgery) bool {

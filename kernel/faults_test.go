@@ -16,11 +16,14 @@ import (
 	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/fuzz/oracle"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/planar"
 )
 
-// A fault is a mistake that a producer could make. The producer has no switches
-// for them: a fault calls a stage with wrong arguments, spoils its result before
-// it is written, or applies a wrong rule of its own.
+type vertex = formats.Vertex
+
+// A fault is a mistake that a stage after I1 could make. The producer has no switches
+// for them: a fault calls a stage with wrong arguments, or spoils its result before it
+// is written. The reducer's faults are in its own package, as edits to its source.
 type fault struct {
 	name string
 	// code is the rejection that the fault must draw at least once.
@@ -52,6 +55,43 @@ type forgery struct {
 	stages
 }
 
+func (f *forgery) answer(yes bool) bool {
+	f.kernel, f.conclusion = formats.Trivial(formats.KindGraph, yes), map[bool]string{true: "yes graph", false: "no graph"}[yes]
+	return true
+}
+
+// embed draws the input in one of its many ways. Embed itself keeps a vertex's
+// out-arcs together where it can, so it gets the arcs as vertices, in random order.
+func (f *forgery) embed() *formats.Rotation {
+	n, tails := f.g.Vertices(), digraph.Tails(f.g)
+	order := digraph.Identity[formats.Arc](len(tails))
+	for i := range order {
+		j := f.dice.Choose(i + 1)
+		order[i], order[j] = order[j], order[i]
+	}
+	var halves [][2]vertex
+	for i, a := range order {
+		halves = append(halves, [2]vertex{vertex(n + i), tails[a]}, [2]vertex{vertex(n + i), f.g.Head(a)})
+	}
+	subdivided := formats.GraphOf(n+len(order), halves)
+	drawing, err := planar.Embed(f.t.Context(), subdivided)
+	require.NoError(f.t, err)
+	rotation, middles := &formats.Rotation{}, digraph.Tails(subdivided)
+	for v := range vertex(n) {
+		for _, half := range drawing.At(int(v)) {
+			a := order[int(middles[half.Arc()])-n]
+			if tails[a] == v {
+				rotation.Items = append(rotation.Items, a.TailEnd())
+			}
+			if f.g.Head(a) == v {
+				rotation.Items = append(rotation.Items, a.HeadEnd())
+			}
+		}
+		rotation.Append()
+	}
+	return rotation
+}
+
 // A trial is an instance with its true answer.
 type trial struct {
 	g    *formats.Graph
@@ -73,7 +113,6 @@ func trials(t *testing.T) (all []trial) {
 	}
 	// Some faults change an answer only on these graphs, and only in some embeddings.
 	many := digraph.Identity[uint64](16)
-	add(bundle(30), many...)
 	for _, c := range corpus.Cases() {
 		if strings.HasPrefix(c.Name, "rule7_mirror") {
 			add(c.Graph, many...)
@@ -87,16 +126,6 @@ func trials(t *testing.T) (all []trial) {
 		add(d.Roughen(d.Planar(7)), seed)
 	}
 	return all
-}
-
-// bundle joins 0 and 1 by paths in both directions, so that both lie on many
-// directed faces in most embeddings. Yet no minimum solution holds 0.
-func bundle(paths int) *formats.Graph {
-	arcs := [][2]vertex{{1, 2}, {2, 1}, {3, 3}}
-	for i := range vertex(paths) {
-		arcs = append(arcs, [2]vertex{i % 2, 4 + i}, [2]vertex{4 + i, 1 - i%2})
-	}
-	return formats.GraphOf(4+paths, arcs)
 }
 
 // judge plants a fault in one trial. It returns the checker's rejection or nil,
@@ -131,7 +160,6 @@ func TestPlantedFaultsAreRejected(t *testing.T) {
 		name   cert.Stage
 		faults []fault
 	}{
-		{cert.Reduced, ruleFaults},
 		{cert.Dual, dualFaults},
 		{cert.Merged, mergeFaults},
 		{cert.CNF, circuitFaults},

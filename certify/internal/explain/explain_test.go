@@ -62,9 +62,17 @@ func requireTrue(t *testing.T, run *Run, cited map[string]int) {
 			}
 		}
 		if story.Budget != nil && run.objective.Costs == nil {
-			require.Equal(t, *run.Trace.Budget-int64(slices.Index(run.Trace.Forced, v)), *story.Budget)
+			// A replaced piece takes from the budget too, without forcing a vertex.
+			left := *run.Trace.Budget - int64(slices.Index(run.Trace.Forced, v))
+			require.LessOrEqual(t, *story.Budget, left)
+			require.True(t, *story.Budget == left || slices.ContainsFunc(run.Trace.Changes, isReplacement))
 		}
 	}
+}
+
+func isReplacement(change cert.Change) bool {
+	_, is := change.(*cert.Replacement)
+	return is
 }
 
 func TestStoriesOfKernelsAreTrue(t *testing.T) {

@@ -9,36 +9,51 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
 )
 
-// choices records what the folding rules have put off. Each choice is three lists
-// of input vertices: if a solution takes all of the first, it gains the second, and
-// otherwise the third.
-type choices struct{ formats.Lists[formats.Vertex] }
-
-// putOff records a choice among vertices of the workspace.
-func (w *workspace) putOff(watched, ifTaken, otherwise []formats.Vertex) {
-	for _, list := range [3][]formats.Vertex{watched, ifTaken, otherwise} {
-		for _, v := range list {
-			w.choices.Items = append(w.choices.Items, w.Origin[v])
-		}
-		w.choices.Append()
-	}
+// choices records what the rules have put off until a solution is known. Each choice has
+// three lists of input vertices. If those of the first are all taken, or for a swap all
+// spared, those of the second change sides. Otherwise those of the third do.
+type choices struct {
+	lists formats.Lists[formats.Vertex]
+	swaps []bool
 }
 
-// make adds the choices to a solution, last first.
+// putOff records which of the vertices that a rule removes are to be taken: some if all
+// the watched ones are, and otherwise the others.
+func (w *workspace) putOff(watched, some, others []formats.Vertex) {
+	w.choices.add(w.Origin, false, watched, some, others)
+}
+
+// putOffSwap records that a solution which spares all watched vertices takes one of them, and spares another vertex.
+func (w *workspace) putOffSwap(watched []formats.Vertex, take, spare formats.Vertex) {
+	w.choices.add(w.Origin, true, watched, []formats.Vertex{take, spare}, nil)
+}
+
+func (c *choices) add(origin []formats.Vertex, swap bool, lists ...[]formats.Vertex) {
+	for _, list := range lists {
+		for _, v := range list {
+			c.lists.Items = append(c.lists.Items, origin[v])
+		}
+		c.lists.Append()
+	}
+	c.swaps = append(c.swaps, swap)
+}
+
+// make applies the choices to a solution, last first.
 func (c *choices) make(solution []formats.Vertex) []formats.Vertex {
-	if c.Len() == 0 {
+	if len(c.swaps) == 0 {
 		return solution
 	}
-	taken := digraph.Marks(int(slices.Max(slices.Concat(solution, c.Items)))+1, solution)
-	for i := c.Len() - 3; i >= 0; i -= 3 {
-		gained := c.At(i + 1)
-		if slices.ContainsFunc(c.At(i), func(v formats.Vertex) bool { return !taken[v] }) {
-			gained = c.At(i + 2)
+	taken := digraph.Marks(int(slices.Max(slices.Concat(solution, c.lists.Items)))+1, solution)
+	for i, swap := range slices.Backward(c.swaps) {
+		changing := c.lists.At(3*i + 1)
+		if slices.ContainsFunc(c.lists.At(3*i), func(v formats.Vertex) bool { return taken[v] == swap }) {
+			changing = c.lists.At(3*i + 2)
 		}
-		digraph.SetMarks(taken, gained, true)
-		solution = append(solution, gained...)
+		for _, v := range changing {
+			taken[v] = !taken[v]
+		}
 	}
-	return solution
+	return digraph.Marked[formats.Vertex](taken)
 }
 
 // An Undo turns a solution after some steps into one before them. Both hold input

@@ -41,6 +41,14 @@ func (n neighbourhood) on(s side) []formats.Vertex {
 // vertex exactly if it takes all its partners.
 func (n neighbourhood) twoWay() bool { return len(n.all) == int(n.firstInArc-n.firstPartner) }
 
+// distinctSides returns both sides, or one if they hold the same neighbours.
+func (n neighbourhood) distinctSides() []side {
+	if n.twoWay() {
+		return bothSides[:1]
+	}
+	return bothSides[:]
+}
+
 // arcsTo tells on which sides u lies.
 func (n neighbourhood) arcsTo(u formats.Vertex) (on [2]bool) {
 	if holds(n.partners(), u) {
@@ -226,8 +234,8 @@ func (w *workspace) isClique(vertices []formats.Vertex) bool {
 }
 
 // noDearer reports whether none of some vertices costs more than v.
-func (w *workspace) noDearer(v formats.Vertex, some ...formats.Vertex) bool {
-	return w.Costs == nil || !slices.ContainsFunc(some, func(u formats.Vertex) bool {
-		return w.Costs[w.Origin[u]] > w.Costs[w.Origin[v]]
+func (r *reducer) noDearer(v formats.Vertex, some ...formats.Vertex) bool {
+	return r.Costs == nil || !slices.ContainsFunc(some, func(u formats.Vertex) bool {
+		return r.Costs[r.Origin[u]] > r.Costs[r.Origin[v]]
 	})
 }

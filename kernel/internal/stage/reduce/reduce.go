@@ -94,6 +94,8 @@ type reducer struct {
 	line    []formats.Vertex // scratch for one statement
 	space   workspace
 	thinner thin.Thinner
+	// embedded is the last graph that was tested for planarity.
+	embedded *formats.Graph
 	schedule
 }
 
@@ -198,7 +200,6 @@ type edit func(*workspace)
 
 // settle makes a change, and then exhausts the rules that need no budget.
 func (r *reducer) settle(change edit) {
-	r.Rotation = nil
 	for round := 1; change != nil; round++ {
 		r.space.load(round)
 		change(&r.space)
@@ -214,9 +215,9 @@ func (r *reducer) settle(change edit) {
 }
 
 func (r *reducer) embed() (err error) {
-	if r.Embed && r.ctx.Err() == nil {
+	if r.Embed && r.embedded != r.Graph && r.ctx.Err() == nil {
 		r.Rotation, err = planar.Embed(r.ctx, r.Graph)
-		r.NonPlanar = r.Rotation == nil
+		r.NonPlanar, r.embedded = r.Rotation == nil, r.Graph
 	}
 	if err != nil {
 		return err

@@ -9,52 +9,50 @@ const (
 	spareArcs = 250_000
 	// localWork is how many list entries one local rule may read, for each arc.
 	localWork = 100
-	// globalPasses is how many graphs of the input's size one global rule may look at.
-	globalPasses = 8
-	// sweeps is the same for trying the local rules at every vertex.
-	sweeps = 4
+	// newArcs is how many arcs may be added for each one, before the rules stop that break
+	// planarity. The others only move arcs.
+	newArcs = 4
+	// A rule looks at the whole graph again once that has lost a quarter of its arcs. For
+	// a graph that has shrunk less, it has sparePasses arcs to spend.
+	sparePasses = 1_000_000
 )
 
 // An account holds what one rule has done, and may still do.
 type account struct {
 	Rule
-	applied, credit int
-	// seen is the graph at which a global rule last looked.
+	applied int
+	// work and passes count against localWork and sparePasses.
+	work, passes int
+	// seen is the last graph that the rule looked at as a whole.
 	seen *formats.Graph
+	// sweeping is set while a local rule is tried at every vertex.
+	sweeping bool
 }
 
 // A schedule decides which named rule is tried next.
 type schedule struct {
+	// accounts holds the rules in force, in the order of the table.
 	accounts []*account
 	// trying is the rule at work, which counts its steps and its effort there.
 	trying *account
-	// sweep is the account for trying the local rules at every vertex.
-	sweep account
 	// overhead takes the work that is done for no one rule.
 	overhead account
 	// size is the number of arcs from which the caps are worked out.
 	size int
+	// added counts against newArcs, and orders against mostOrders.
+	added, orders int
 }
 
-// enable adds rules to those in force.
+// enable puts a set of rules in force. It includes those that were.
 func (r *reducer) enable(set Rules) {
-	before := map[string]*account{}
-	for _, a := range r.accounts {
-		before[a.Name] = a
-	}
-	r.accounts, r.sweep = nil, account{credit: sweeps * r.size}
+	before := r.accounts
+	r.accounts = nil
 	for rule := range set.All() {
-		a := before[rule.Name]
-		switch {
-		case rule.unitCosts && r.Costs != nil:
-			continue
-		case a == nil:
-			a = &account{Rule: rule}
+		if len(before) > 0 && before[0].Name == rule.Name {
+			r.accounts, before = append(r.accounts, before[0]), before[1:]
+		} else if !rule.unitCosts || r.Costs == nil {
+			r.accounts = append(r.accounts, &account{Rule: rule})
 		}
-		if a.credit = localWork * r.size; rule.global != nil {
-			a.credit = globalPasses * r.size
-		}
-		r.accounts = append(r.accounts, a)
 	}
 }
 
@@ -62,21 +60,32 @@ func (r *reducer) enable(set Rules) {
 func (s *schedule) applied() { s.trying.applied++ }
 
 // spend counts list entries that the rule at work has read.
-func (s *schedule) spend(entries int) { s.trying.credit -= entries }
+func (s *schedule) spend(entries int) { s.trying.work += entries }
+
+// spent reports whether a local rule has met a cap.
+func (s *schedule) spent(a *account) bool {
+	return a.work > localWork*s.size || !a.Planar && s.added > newArcs*s.size
+}
 
 // mayLookAt charges a pass over g, unless that is needless or too dear.
 func (a *account) mayLookAt(g *formats.Graph) bool {
-	if a.seen == g || a.credit < g.Arcs() || g.Arcs() == 0 {
+	if a.seen == g || g.Arcs() == 0 {
 		return false
 	}
-	a.seen, a.credit = g, a.credit-g.Arcs()
+	if a.seen != nil && g.Arcs() > a.seen.Arcs()/4*3 {
+		if a.passes+g.Arcs() > sparePasses {
+			return false
+		}
+		a.passes += g.Arcs()
+	}
+	a.seen = g
 	return true
 }
 
 // findNamed returns the change with which the named rules go on, or nil if they are done.
 //
 // Within a round a local rule is tried again only next to a change. Some look
-// farther than that, so the last round tries them everywhere.
+// farther than that, so further rounds sweep the whole graph.
 func (r *reducer) findNamed() edit {
 	for _, r.trying = range r.accounts {
 		if r.trying.global != nil && r.trying.mayLookAt(r.Graph) {
@@ -85,41 +94,50 @@ func (r *reducer) findNamed() edit {
 			}
 		}
 	}
-	if len(r.accounts) == 0 || !r.sweep.mayLookAt(r.Graph) {
+	some := false
+	for _, a := range r.accounts {
+		a.sweeping = a.local != nil && !r.spent(a) && a.mayLookAt(r.Graph)
+		some = some || a.sweeping
+	}
+	if !some {
 		return nil
 	}
-	return func(w *workspace) {
-		for v := range formats.Vertex(len(w.nodes)) {
-			w.changedAt.add(v)
-		}
-	}
+	return func(w *workspace) { w.sweptQuickly, w.swept = 0, 0 }
 }
 
-// tryNamed tries the local rules at one waiting vertex. It returns false if none waits.
+// tryNamed tries local rules at one waiting vertex. It returns false if none waits. The
+// quick rules run out everywhere before the others begin.
 //
 // The rules that add arcs would spoil the embedding, so all of them sit out a round that follows faces.
 func (w *workspace) tryNamed() bool {
-	if w.contracted != nil {
+	if w.contracted != nil || len(w.accounts) == 0 {
 		return false
 	}
 	if v := w.changedAt.next(); v != none {
-		if near, idle := w.tryAt(v, true); idle {
+		if near, idle := w.tryAt(v, func(a *account) bool { return a.quick }); idle {
 			w.nearChange.add(v)
 			for _, u := range near.all {
 				w.nearChange.add(u)
 			}
 		}
-		return true
+	} else if v := w.sweptQuickly; int(v) < len(w.nodes) {
+		w.sweptQuickly++
+		w.tryAt(v, func(a *account) bool { return a.sweeping && a.quick })
+	} else if v := w.swept; int(v) < len(w.nodes) {
+		// A vertex that waits already gets its turn later.
+		if w.swept++; !w.nearChange.waiting[v] {
+			w.tryAt(v, func(a *account) bool { return a.sweeping && !a.quick })
+		}
+	} else if v := w.nearChange.next(); v != none {
+		w.tryAt(v, func(a *account) bool { return a.local != nil })
+	} else {
+		return false
 	}
-	v := w.nearChange.next()
-	if v != none {
-		w.tryAt(v, false)
-	}
-	return v != none
+	return true
 }
 
-// tryAt tries local rules at v until one applies. idle tells that they were tried in vain.
-func (w *workspace) tryAt(v formats.Vertex, quickOnly bool) (near neighbourhood, idle bool) {
+// tryAt tries the chosen rules at v until one applies. idle tells that they were tried in vain.
+func (w *workspace) tryAt(v formats.Vertex, chosen func(*account) bool) (near neighbourhood, idle bool) {
 	if w.nodes[v].gone {
 		return near, false
 	}
@@ -130,7 +148,7 @@ func (w *workspace) tryAt(v formats.Vertex, quickOnly bool) (near neighbourhood,
 		return near, false
 	}
 	for _, a := range w.accounts {
-		if a.local == nil || a.credit < 0 || quickOnly && !a.quick {
+		if !chosen(a) || w.spent(a) {
 			continue
 		}
 		before := a.applied
@@ -141,35 +159,4 @@ func (w *workspace) tryAt(v formats.Vertex, quickOnly bool) (near neighbourhood,
 		}
 	}
 	return near, true
-}
-
-// A worklist is a queue that holds no vertex twice.
-type worklist struct {
-	front, back []formats.Vertex
-	taken       int // from the front
-	waiting     []bool
-}
-
-func (l *worklist) reset(vertices int) {
-	*l = worklist{front: l.front[:0], back: l.back[:0], waiting: make([]bool, vertices)}
-}
-
-func (l *worklist) add(v formats.Vertex) {
-	if !l.waiting[v] {
-		l.waiting[v], l.back = true, append(l.back, v)
-	}
-}
-
-// next returns the vertex that has waited longest, or none.
-func (l *worklist) next() formats.Vertex {
-	if l.taken == len(l.front) {
-		if len(l.back) == 0 {
-			return none
-		}
-		l.front, l.back, l.taken = l.back, l.front[:0], 0
-	}
-	v := l.front[l.taken]
-	l.taken++
-	l.waiting[v] = false
-	return v
 }

@@ -39,8 +39,56 @@ var table = []Rule{
 		Summary: "takes the neighbours of a vertex that forms a two-way clique with them",
 	},
 	{
+		Name: "dominate", Planar: true, local: dominate, quick: true,
+		Summary: "takes a vertex that forms a 2-cycle with another and with all its in- or out-neighbours",
+	},
+	{
+		Name: "fold", Planar: true, unitCosts: true, local: fold, quick: true,
+		Summary: "merges a vertex that has just two 2-cycles with both its neighbours",
+	},
+	{
+		Name: "diclique", local: diclique, quick: true,
+		Summary: "shortcuts a vertex whose in- or out-neighbours form a two-way clique",
+	},
+	{
+		Name: "unconfined", Planar: true, local: unconfined,
+		Summary: "takes a vertex if sparing it always leaves an exchange that takes it",
+	},
+	{
+		Name: "twins", Planar: true, unitCosts: true, local: twins,
+		Summary: "takes or merges the three neighbours that two vertices share",
+	},
+	{
+		Name: "funnel", unitCosts: true, local: funnel,
+		Summary: "removes a vertex whose neighbours but one form a two-way clique, and that one",
+	},
+	{
+		Name: "wheel", unitCosts: true, local: wheel,
+		Summary: "folds the centre of a two-way wheel with four spokes, and its larger kin",
+	},
+	{
+		Name: "desk", unitCosts: true, local: desk,
+		Summary: "removes a ring of four 2-cycles that has few neighbours",
+	},
+	{
+		Name: "one-cut", local: oneCut,
+		Summary: "shortcuts a vertex whose cycles all pass one other vertex",
+	},
+	{
+		Name: "lone", unitCosts: true, local: lone,
+		Summary: "shortcuts a vertex whose neighbours leave no room for two cycles through it",
+	},
+	{
+		Name: "moot", Planar: true, unitCosts: true, local: moot,
+		Summary: "removes the arcs between two vertices that no solution needs to spare together",
+	},
+	{
 		Name: "pie", Planar: true, global: findPIE,
 		Summary: "removes the one-way arcs that lie on no cycle of one-way arcs",
+	},
+	{
+		Name: "crown", Planar: true, global: findCrowns,
+		Summary: "takes the neighbours of an independent set into which they can be matched",
 	},
 }
 

@@ -56,7 +56,11 @@ type workspace struct {
 	// The rest serves the named rules, and is empty without them. The quick ones are
 	// tried at the vertices in changedAt, and all at those in nearChange.
 	changedAt, nearChange worklist
-	surveys               surveys
+	// sweptQuickly and swept are how far the two kinds have come in a sweep of all vertices.
+	sweptQuickly, swept formats.Vertex
+	surveys             surveys
+	labels              labels
+	scratch             []formats.Vertex
 }
 
 func (w *workspace) load(round int) {
@@ -68,7 +72,11 @@ func (w *workspace) load(round int) {
 	if len(w.accounts) > 0 {
 		w.changedAt.reset(n)
 		w.nearChange.reset(n)
+		w.sweptQuickly, w.swept = formats.Vertex(n), formats.Vertex(n)
 		w.surveys.reset(n)
+		if len(w.labels.of) < n {
+			w.labels.of = make([]int32, n)
+		}
 	}
 	for v := formats.Vertex(n - 1); v >= 0; v-- {
 		w.nodes[v] = node{first: [2]formats.Arc{none, none}, queued: true}
@@ -107,7 +115,7 @@ func (w *workspace) store() {
 			left = append(left, w.Origin[v])
 		}
 	}
-	w.Origin = left
+	w.Origin, w.Rotation = left, nil
 	w.Graph = formats.NewGraph(formats.Collect(len(left), func(add func(int, formats.Vertex)) {
 		for i := range w.links {
 			if l := &w.links[i]; l.far[out] != none {
@@ -224,6 +232,16 @@ func (w *workspace) cutBetween(v formats.Vertex, s side, u formats.Vertex) {
 			w.cut(a)
 		}
 	}
+}
+
+// join adds an arc that is no loop.
+func (w *workspace) join(tail, head formats.Vertex) {
+	a := formats.Arc(len(w.links))
+	w.links, w.changed = append(w.links, link{far: [2]formats.Vertex{out: head, in: tail}}), true
+	w.attach(a, tail, out)
+	w.attach(a, head, in)
+	w.revisit(tail)
+	w.revisit(head)
 }
 
 // remove takes v and its arcs out of the graph.
