@@ -26,7 +26,7 @@ var (
 )
 
 // TestExhaustive takes every strongly connected planar digraph through the
-// pipeline as far as I4, at every budget from 0 to its number of vertices and without one.
+// pipeline as far as I4, and through thinning, at every budget from 0 to its number of vertices and without one.
 // The counts are those of nauty's "geng | planarg | directg".
 func TestExhaustive(t *testing.T) {
 	sizes, want := []int{2, 3, 4, 5}, int64(4641)
@@ -37,7 +37,7 @@ func TestExhaustive(t *testing.T) {
 	var graphs atomic.Int64
 	// reached counts the kernels of each route that the rules had not answered.
 	routes := []roundtrip.Route{
-		{To: cert.Reduced}, {To: cert.Dual}, {To: cert.Merged, Lifts: 2}, {To: cert.CNF},
+		{To: cert.Reduced}, {To: cert.Thinned, Lifts: 2}, {To: cert.Dual}, {To: cert.Merged, Lifts: 2}, {To: cert.CNF},
 		{To: cert.PlanarCNF}, {To: cert.Gadget},
 	}
 	reached := make([]atomic.Int64, len(routes))
@@ -83,7 +83,7 @@ func everyBudget(t *testing.T, g *formats.Graph, routes []roundtrip.Route, reach
 	optimum, err := oracle.BruteOptimum(g)
 	require.NoError(t, err)
 	q := judge.Question{Instance: formats.Instance{Graph: g}, Optimum: optimum}
-	travelOn(t, q, roundtrip.Route{}, roundtrip.Route{AllRules: true})
+	travelOn(t, q, roundtrip.Route{}, roundtrip.Route{To: cert.Thinned}, roundtrip.Route{AllRules: true})
 	for k := range int64(g.Vertices()) + 1 {
 		q.Budget = &k
 		for i, result := range travelOn(t, q, routes...) {

@@ -136,6 +136,7 @@ func Routes() []Route {
 	return []Route{
 		{Lifts: 2},
 		{Lifts: 2, To: cert.Reduced, AllRules: true},
+		{Lifts: 3, To: cert.Thinned},
 		{Lifts: 2, To: cert.Dual},
 		{Lifts: 4, To: cert.Merged},
 		{Lifts: 2, To: cert.Merged, AllRules: true},
@@ -174,7 +175,7 @@ func tripsFor(q judge.Question, reference judge.Reference) (trips []trip) {
 		suffix = " without the budget"
 	}
 	for _, route := range Routes() {
-		if q.Budget != nil || route.To == "" || route.To == cert.Reduced {
+		if q.Budget != nil || route.To == "" || route.To == cert.Reduced || route.To == cert.Thinned {
 			trips = append(trips, trip{route.String() + suffix, func(ctx context.Context) error {
 				_, err := route.Travel(ctx, q, reference)
 				return err

@@ -51,6 +51,8 @@ type Stage struct {
 }
 
 // Build makes I5. The variables of I4 keep their numbers, as their own first copies.
+// A one-way crossover may turn true into false, so a compact circuit must make all
+// negative uses of a variable before its positive ones.
 func Build(ctx context.Context, i4 *circuit.Stage) (*Stage, error) {
 	s := &Stage{Formula: &formats.Formula{Variables: int(i4.Size.Variables)}}
 	latest := digraph.Identity[formats.Literal](s.Formula.Variables + 1)

@@ -4,7 +4,7 @@
 // whose two faces have one record may go, and Rules 1 and 2 then remove all but
 // polynomially many vertices. docs/thinning.md has the proofs.
 //
-// A solution of the thinned graph need not solve the graph before: [Lift] makes it one.
+// A solution of the thinned graph need not solve the graph before: [Round.Undo] makes it one.
 package thin
 
 import (
@@ -72,18 +72,18 @@ func (r *Round) Write(w *cert.Writer, origin []formats.Vertex) {
 	}
 }
 
-// Undo returns [Lift] for this round, on solutions in which vertex v of the instance is origin[v].
+// Undo returns a function that turns a solution of the graph after the round into one of
+// the graph before it that is no larger. In those solutions, vertex v of the instance is
+// origin[v]. Where a solution already works, it stays as it is.
 func (r *Round) Undo(origin []formats.Vertex) func(context.Context, []formats.Vertex) ([]formats.Vertex, error) {
 	before, names := r.thinned, r.thinned.names(origin)
 	return func(ctx context.Context, solution []formats.Vertex) ([]formats.Vertex, error) {
-		return Lift(ctx, dual.Build(before.graph, before.rotation, 0).Instance, names, solution)
+		return lift(ctx, dual.Build(before.graph, before.rotation, 0).Instance, names, solution)
 	}
 }
 
-// Lift turns a solution of the graph after a round into one of the graph before it that
-// is no larger. Group j of the dual from before the round belongs to the vertex origin[j].
-// Where the solution already works, it stays as it is.
-func Lift(ctx context.Context, before *formats.GSCA, origin, solution []formats.Vertex) ([]formats.Vertex, error) {
+// lift mends a solution on a dual whose group j belongs to the vertex origin[j].
+func lift(ctx context.Context, before *formats.GSCA, origin, solution []formats.Vertex) ([]formats.Vertex, error) {
 	group := make([]formats.Group, slices.Max(origin)+1) // from 1, so that 0 means none
 	for j, v := range origin {
 		group[v] = formats.Group(j + 1)

@@ -5,20 +5,25 @@ import (
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
-	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
-	"github.com/pdfvs/pdfvs/kernel/internal/stage/thin"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/dual"
 )
 
 // unthin brings back the arcs that a round of thinning cut, and chooses the solution anew where they close a cycle.
 func (l *lifter) unthin(ctx context.Context, round *cert.Thin) error {
-	if len(round.Origin) == 0 {
-		return nil
+	var chosen []formats.Group
+	for j, v := range round.Origin {
+		if l.deleted[v] {
+			chosen, l.deleted[v] = append(chosen, formats.Group(j)), false
+		}
 	}
-	lifted, err := thin.Lift(ctx, round.Dual, round.Origin, digraph.Marked[formats.Vertex](l.deleted))
+	chosen, err := dual.Mend(ctx, round.Dual, chosen)
 	if err != nil {
 		return err
 	}
-	if l.deleted = digraph.Marks(len(l.deleted), lifted); l.order != nil {
+	for _, j := range chosen {
+		l.deleted[round.Origin[j]] = true
+	}
+	if l.order != nil {
 		l.arrange(round.Graph, round.Origin)
 	}
 	return nil
