@@ -37,7 +37,7 @@ func TestExhaustive(t *testing.T) {
 	var graphs atomic.Int64
 	// reached counts the kernels of each route that the rules had not answered.
 	routes := []roundtrip.Route{
-		{To: cert.Reduced}, {To: cert.Thinned, Lifts: 2}, {To: cert.Dual}, {To: cert.Merged, Lifts: 2}, {To: cert.CNF},
+		{To: cert.Reduced}, {To: cert.Dual}, {To: cert.Merged, Lifts: 2}, {To: cert.CNF},
 		{To: cert.PlanarCNF}, {To: cert.Gadget},
 	}
 	reached := make([]atomic.Int64, len(routes))
@@ -86,6 +86,7 @@ func everyBudget(t *testing.T, g *formats.Graph, routes []roundtrip.Route, reach
 	travelOn(t, q, roundtrip.Route{}, roundtrip.Route{To: cert.Thinned}, roundtrip.Route{AllRules: true})
 	for k := range int64(g.Vertices()) + 1 {
 		q.Budget = &k
+		travelOn(t, q, roundtrip.Route{To: cert.Thinned, Lifts: 2})
 		for i, result := range travelOn(t, q, routes...) {
 			if result.Answer == kernel.Open {
 				reached[i].Add(1)

@@ -11,6 +11,10 @@
 //	I5  planar-cnf  crossovers make that formula planar
 //	I6  gadget      triangles make it a planar digraph again
 //
+// A shorter way leads on from I1, and is the one that [Run] takes by default. Thinning
+// deletes the arcs between faces that no solution can tell apart, and leaves a planar
+// graph on O(k⁷) of the input's vertices. docs/thinning.md has the proof.
+//
 // Nothing here needs to be trusted. [Run] writes a certificate of every step, package
 // checker validates it, and [Lift] takes the checker's trace to turn any solution of
 // the kernel into one of the input. [Solve] finds such a solution, or solves the

@@ -21,7 +21,8 @@ type family struct {
 var families = []family{
 	{"cyl --width 8", 8, true},
 	{"cyl --width 6 --irregular", 6, true},
-	{"cyl --width 4 --reversed 10", 14, false},
+	{"cyl --width 4 --reversed 10", 14, true},
+	{"cyl --width 8 --reversed 10", 18, true},
 	{"cyl --width 2", 1, false},
 	{"tri --two-way 0.2", 0.31, false},
 	{"manhattan", 0.25, false},
