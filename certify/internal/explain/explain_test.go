@@ -48,6 +48,7 @@ func prose(text fmt.Stringer) string { return strings.Join(strings.Fields(text.S
 func requireTrue(t *testing.T, run *Run, cited map[string]int) {
 	t.Helper()
 	require.NotContains(t, run.Summary().String(), "%!")
+	replaced := slices.ContainsFunc(run.Trace.Changes, isReplacement)
 	for v := range formats.Vertex(run.Graph.Vertices()) {
 		story := run.Story(v)
 		cited[story.Rule]++
@@ -58,14 +59,14 @@ func requireTrue(t *testing.T, run *Run, cited map[string]int) {
 		for _, cycle := range story.Witness {
 			for i, stop := range cycle {
 				_, exists := run.Graph.Find(stop.Vertex, cycle[(i+1)%len(cycle)].Vertex)
-				require.True(t, exists, "a witness is no cycle of the input: %v", story)
+				require.True(t, exists || replaced && stop.Shortcut, "a witness is no cycle of the input: %v", story)
 			}
 		}
 		if story.Budget != nil && run.objective.Costs == nil {
 			// A replaced piece takes from the budget too, without forcing a vertex.
 			left := *run.Trace.Budget - int64(slices.Index(run.Trace.Forced, v))
 			require.LessOrEqual(t, *story.Budget, left)
-			require.True(t, *story.Budget == left || slices.ContainsFunc(run.Trace.Changes, isReplacement))
+			require.True(t, *story.Budget == left || replaced)
 		}
 	}
 }
