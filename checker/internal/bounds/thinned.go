@@ -25,5 +25,5 @@ func (l *list) thinned(p *planeGraph, budget *int64) {
 	l.add("thinned: directed faces, F, against 9k²", directed, product(9, product(k, k)))
 	balls := product(retained, k+1)
 	charges := product(k, product(balls, balls))
-	l.add("thinned: vertices against F + k(|W|(k+1))²", int64(p.Graph.Vertices()), directed+min(charges, math.MaxInt64-directed))
+	l.add("thinned: vertices against F + k(|W|(k+1))²", int64(p.Vertices()), directed+min(charges, math.MaxInt64-directed))
 }
