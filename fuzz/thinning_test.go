@@ -50,7 +50,8 @@ func thinnable(t testing.TB, d *gen.Decoder) *formats.Graph {
 func thinOnce(t testing.TB, d *gen.Decoder) (results []*kernel.Result) {
 	t.Helper()
 	q := ask(t, d, thinnable(t, d))
-	route := roundtrip.Route{To: []cert.Stage{cert.Thinned, ""}[d.Choose(2)], AllRules: d.Choose(4) == 0, Lifts: 3}
+	rules := d.Choose(4)
+	route := roundtrip.Route{To: []cert.Stage{cert.Thinned, ""}[d.Choose(2)], AllRules: rules == 2, Strongest: rules == 3, Lifts: 3}
 	for _, q := range []judge.Question{q, {Instance: formats.Instance{Graph: q.Graph}, Optimum: q.Optimum}} {
 		result, err := route.Travel(t.Context(), q, reference)
 		if requireNoFault(t, q, err); result != nil {

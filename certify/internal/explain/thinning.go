@@ -76,21 +76,15 @@ func (r *Run) tellThinning(n *Note, v formats.Vertex) {
 
 // tellRounds sums up the rounds.
 func (r *Run) tellRounds(n *Note) {
-	const mostRoundsTold = 8
-	heading := "Thinning"
-	for _, round := range r.rounds[:min(len(r.rounds), mostRoundsTold)] {
-		n.Add(heading, "The round at line %d deleted %s of %s, by distances %s %s.", round.line, Number(round.end-round.first), Count(round.Graph.Arcs(), "arc"),
-			[...]string{cert.Out: "from", cert.In: "to"}[round.Side], Count(len(round.Retained), "retained face"))
-		heading = ""
-	}
 	if len(r.rounds) == 0 {
 		return
 	}
-	more := ""
-	if left := len(r.rounds) - mostRoundsTold; left > 0 {
-		more = fmt.Sprintf("And so on, for %s more. ", Count(left, "round"))
-	}
-	n.Add("", "%sWhat the rules deleted after a round solves the thinned graph. Lifting may take other vertices in its place, but no more of them.", more)
+	rounds := List(r.rounds, func(round round) string {
+		return fmt.Sprintf("%s of %s (line %d, by distances %s %s)", Number(round.end-round.first), Count(round.Graph.Arcs(), "arc"), round.line,
+			[...]string{cert.Out: "from", cert.In: "to"}[round.Side], Count(len(round.Retained), "retained face"))
+	})
+	n.Add("Thinning", "%s deleted %s. A vertex that the rules delete after a round belongs to a solution of the thinned graph, and lifting "+
+		"may take another in its place.", Count(len(r.rounds), "round"), rounds)
 }
 
 // ReducedName returns the name of the graph that the steps leave: reduced or thinned.

@@ -22,7 +22,7 @@ func TestThinningIsToldInTheUsersNames(t *testing.T) {
 	assert.Contains(t, story(1), "Vertex 1 stays in the kernel, where it is number 1.")
 	assert.Contains(t, story(1), "none of its own")
 	assert.Contains(t, prose(run.Summary()), "I1′ thinned 10 vertices, 23 arcs, k = 4 (the kernel)")
-	assert.Contains(t, prose(run.Summary()), "deleted 8 of 35 arcs, by distances from")
+	assert.Contains(t, prose(run.Summary()), "1 round deleted 8 of 35 arcs (line 4, by distances from")
 }
 
 func TestStoriesOfThinnedGraphsAreTrue(t *testing.T) {

@@ -24,6 +24,8 @@ type Route struct {
 	To       cert.Stage
 	Encoding cert.Encoding
 	AllRules bool
+	// Strongest adds every named rule, those that break planarity too.
+	Strongest bool
 	// MaxSize limits the stages from I4 on. A stage past it is skipped.
 	MaxSize int64
 	// Lifts is how many solutions of the kernel are lifted, at least one.
@@ -38,7 +40,9 @@ func (r Route) String() string {
 	if r.Encoding != "" {
 		flags += " --encoding " + string(r.Encoding)
 	}
-	if r.AllRules {
+	if r.Strongest {
+		flags += " --rules strongest"
+	} else if r.AllRules {
 		flags += " --rules all"
 	}
 	return flags
@@ -49,8 +53,12 @@ func (r Route) String() string {
 // kernelizer rightly declined, for size or for lack of planarity.
 func (r Route) Travel(ctx context.Context, q judge.Question, reference judge.Reference) (*kernel.Result, error) {
 	var certificate bytes.Buffer
+	var rules []kernel.Rule
+	if r.Strongest {
+		rules = kernel.Rules()
+	}
 	result, err := kernel.Run(ctx, q.Graph, kernel.Options{
-		Budget: q.Budget, To: r.To, Encoding: r.Encoding, AllRules: r.AllRules, MaxSize: r.MaxSize, Certificate: &certificate,
+		Budget: q.Budget, To: r.To, Encoding: r.Encoding, Rules: rules, AllRules: r.AllRules, MaxSize: r.MaxSize, Certificate: &certificate,
 	})
 	if r.declined(ctx, q, err) {
 		return nil, nil
