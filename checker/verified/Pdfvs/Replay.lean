@@ -1,4 +1,4 @@
-import Pdfvs.Cursor
+import Pdfvs.Replace
 import Pdfvs.Steps
 import Pdfvs.Thin
 /-! Chapter 3 of SPEC.md: reading the steps, and applying their effects. -/
@@ -125,7 +125,7 @@ def since : String → Option Nat
   | "shortcut" | "replace" | "crown" | "unconfined" | "forget" | "thin" => some 2
   | _ => none
 
-/-- Reads the step that begins with the given statement, and verifies it. -/
+/-- Reads the step that begins with the given statement, and verifies it. It is one of `since`, but not `replace`. -/
 def step (r : Replay) (next : Statement) : Check Effect :=
   match next.keyword with
   | "bypass" => do
@@ -151,15 +151,19 @@ def step (r : Replay) (next : Statement) : Check Effect :=
   | "force" => r.force next.line
   | "refute" => r.refute next.line
   | "forget" => r.forget
-  | "thin" => r.thin
-  | keyword => blame next.line (uncovered keyword)
+  | _ => r.thin
 
 /-- Replays as many steps as the certificate has. -/
-def run (version : Nat) (r : Replay) : Check Replay :=
-  r |> whileAt (fun r next => !r.refuted && (since next.keyword).any (· ≤ version)) fun r => do
+def run (version : Nat) (r : Replay) : Check Replay := do
+  let last ← (r, ({} : Shapes)) |> whileAt (fun state next => !state.1.refuted && (since next.keyword).any (· ≤ version)) fun (r, shapes) => do
     let next ← peek
-    let r := r.apply (← r.step next)
-    return { r with thinned := r.thinned || next.keyword == "thin" }
+    if next.is "replace" then
+      let (effect, shapes) ← replace r.graph r.costs r.vertex r.vertices.size shapes
+      return (r.apply effect, shapes)
+    else
+      let r := r.apply (← r.step next)
+      return ({ r with thinned := r.thinned || next.is "thin" }, shapes)
+  return last.1
 
 end Replay
 end Pdfvs

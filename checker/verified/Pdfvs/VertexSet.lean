@@ -26,6 +26,11 @@ def toList : @& VertexSet → List Nat
   | small items _ => items.toList
   | large items => items.toList
 
+@[inline] def all (s : VertexSet) (test : Nat → Bool) : Bool :=
+  match s with
+  | small items _ => items.all test
+  | large items => items.toList.all test
+
 def insert : VertexSet → Nat → VertexSet
   | small items distinct, v =>
     if h : items.any (· == v) then small items distinct
@@ -56,6 +61,9 @@ private theorem mem_large {items} : v ∈ large items ↔ v ∈ items := Std.Tre
 @[simp] theorem not_mem_empty : v ∉ empty := by simp [empty, mem_small]
 
 @[simp] theorem mem_toList : v ∈ s.toList ↔ v ∈ s := by cases s <;> simp [toList, mem_small, mem_large]
+
+@[simp] theorem all_iff {test : Nat → Bool} : s.all test ↔ ∀ v ∈ s, test v := by
+  cases s <;> simp only [all, Array.all_eq_true', List.all_eq_true, Std.TreeSet.mem_toList, mem_small, mem_large]
 
 @[simp] theorem mem_sorted : v ∈ s.sorted ↔ v ∈ s := by simp [sorted]
 

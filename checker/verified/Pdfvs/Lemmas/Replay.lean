@@ -1,4 +1,5 @@
 import Pdfvs.Replay
+import Pdfvs.Lemmas.Replace
 import Pdfvs.Lemmas.Steps
 import Pdfvs.Lemmas.Thin
 /-! The invariant of chapter 3, and that the steps keep it. -/
@@ -106,11 +107,12 @@ theorem step_safe {next : Statement} : Ensures (r.step next) r.Allows := by
   · exact refute_safe
   · exact forget_safe
   · exact thin_safe
-  · exact .blame fun _ h => by simp at h
 
-theorem run_sound {version : Nat} (h : r.Tracks budget yes) : Ensures (r.run version) (·.Tracks budget yes) :=
-  .whileAt h fun _ h => .skip fun _ => .bind step_safe fun _ safe =>
+theorem run_sound {version : Nat} (h : r.Tracks budget yes) : Ensures (r.run version) (·.Tracks budget yes) := by
+  refine .bind (.whileAt (P := (·.1.Tracks budget yes)) h fun (r, _) h => .skip fun _ => .ite (fun _ => ?_) fun _ => ?_) fun _ h => .pure h
+  · exact .bind replace_safe fun (_, _) safe => .pure (h.apply safe)
+  · refine .bind step_safe fun _ safe => ?_
     have ⟨same, forward, backward⟩ := h.apply safe
-    .pure ⟨same, forward, backward⟩
+    exact .pure ⟨same, forward, backward⟩
 
 end Pdfvs.Replay

@@ -62,6 +62,19 @@ theorem rank_of_acyclic (n : Nat) (finite : ∀ u v, arc u v → u < n) (acyclic
     · simp [h]
   · simp [TransGen.single a, show ¬ TransGen arc u u from fun h => acyclic ⟨u, h⟩]
 
+/-- The rank can be made to tell all vertices apart. -/
+theorem order_of_acyclic (n : Nat) (finite : ∀ u v, arc u v → u < n ∧ v < n) (acyclic : ¬ HasCycle arc) :
+    ∃ rank : Nat → Nat, (∀ u v, rank u = rank v → u = v) ∧ ∀ u v, arc u v → rank u < rank v := by
+  obtain ⟨rank, rises⟩ := rank_of_acyclic n (fun u v a => (finite u v a).1) acyclic
+  refine ⟨fun v => if v < n then 2 * (n * rank v + v) else 2 * v + 1, fun u v same => ?_, fun u v a => ?_⟩
+  · by_cases hu : u < n <;> by_cases hv : v < n <;> simp only [hu, hv, if_true, if_false] at same <;> try omega
+    have := congrArg (· % n) (show n * rank u + u = n * rank v + v by omega)
+    simpa [Nat.mod_eq_of_lt hu, Nat.mod_eq_of_lt hv] using this
+  · have ⟨hu, hv⟩ := finite u v a
+    have := Nat.mul_le_mul_left n (rises u v a)
+    rw [Nat.mul_succ] at this
+    simp only [hu, hv, if_true]; omega
+
 theorem Breaks.mono (h : Breaks arc s) (fewer : ∀ u v, arc' u v → arc u v) (more : ∀ v ∈ s, v ∈ t) : Breaks arc' t :=
   fun cycle => h <| cycle.mono fun u v ⟨a, hu, hv⟩ => ⟨fewer u v a, mt (more u) hu, mt (more v) hv⟩
 

@@ -94,6 +94,17 @@ theorem Breaks.eliminate (h : Breaks arc s) (spared : v ∉ s) : Breaks (elimina
 theorem Breaks.uneliminate (h : Breaks (Pdfvs.eliminate arc v) s) (noLoop : ¬ arc v v) : Breaks arc s :=
   fun cycle => h <| (cycle.eliminate (v := v) fun a => noLoop a.1).mono (by simp only [without, Pdfvs.eliminate]; grind)
 
+/-- A solution either takes a vertex or spares it. -/
+theorem within_branch : Within arc cost k ↔ ¬ arc v v ∧ Within (eliminate arc v) cost k ∨ Within (without arc [v]) cost (k - cost v) := by
+  constructor
+  · intro ⟨s, breaks, cheap⟩
+    by_cases taken : v ∈ s
+    · exact .inr (Takes.delete (deleted := [v]) ⟨s, breaks, cheap, by simpa⟩ (by simp))
+    · exact .inl ⟨mt breaks.loop taken, s, breaks.eliminate taken, cheap⟩
+  · rintro (⟨noLoop, s, breaks, cheap⟩ | h)
+    · exact ⟨s, breaks.uneliminate noLoop, cheap⟩
+    · exact Within.restore (deleted := [v]) h
+
 /-- If every cycle through `v` passes a two-way clique of vertices that are no dearer, a solution can
 spare `v`: it spares at most one of the clique, and takes that one instead. -/
 theorem Within.spare {clique : List Nat} (h : Within arc cost k) (outside : v ∉ clique)
