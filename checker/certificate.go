@@ -67,9 +67,9 @@ func (c *checker) header() {
 		c.trace.Budget = new(c.Exactly(1, "budget")[0])
 	}
 	if wanted := c.options.Budget; wanted != nil && c.trace.Budget == nil {
-		c.Reject("wrong-budget", "it has no budget, but k = %d was asked for", *wanted)
+		c.Reject("wrong-budget", "it has no budget, but k = %s was asked for", c.amount(*wanted))
 	} else if wanted != nil && *wanted != *c.trace.Budget {
-		c.Reject("wrong-budget", "it is about k = %d, but k = %d was asked for", *c.trace.Budget, *wanted)
+		c.Reject("wrong-budget", "it is about k = %s, but k = %s was asked for", c.amount(*c.trace.Budget), c.amount(*wanted))
 	}
 }
 

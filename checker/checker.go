@@ -15,6 +15,7 @@ package checker
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 
 	"github.com/pdfvs/pdfvs/checker/internal/syntax"
@@ -55,6 +56,8 @@ type Verdict struct {
 	Stage cert.Stage
 	// LowerBound and UpperBound enclose the input's optimum, where they are known.
 	LowerBound, UpperBound *int64
+	// Decimals is that of the objective. K and the two bounds are in the unit of its costs, and Claim in the user's.
+	Decimals int
 	// Bounds is filled if [Options.Bounds] is set.
 	Bounds []Bound
 	// Trusts lists the theorems that the claim rests on, beyond the arguments in SPEC.md.
@@ -71,6 +74,11 @@ type Verdict struct {
 func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options Options) (verdict *Verdict, err error) {
 	if err := options.Objective.Validate(g); err != nil {
 		return nil, err
+	}
+	if options.Kernel != nil {
+		if err := options.Kernel.Validate(); err != nil {
+			return nil, fmt.Errorf("the kernel: %w", err)
+		}
 	}
 	c := &checker{options: options, input: g, trace: &cert.Trace{Stage: cert.Input}}
 	defer func() {
@@ -92,9 +100,12 @@ func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options
 	c.expectations()
 	c.caveats()
 	result := c.verdict // a copy, so that the rest can be freed
-	result.Trace, result.Trusts = c.trace, c.trusts()
+	result.Trace, result.Trusts, result.Decimals = c.trace, c.trusts(), options.Objective.Decimals
 	return &result, nil
 }
+
+// amount spells a cost or a budget in the user's unit.
+func (c *checker) amount(units int64) string { return c.options.Objective.Amount(units) }
 
 // report turns a rule's fault into a rejection.
 func (c *checker) report(err error) error {

@@ -18,18 +18,18 @@ func (c *checker) conclusion() {
 	switch {
 	case c.At("conclude", string(cert.Yes)):
 		c.answer(cert.Yes, c.trace.Budget != nil && v.UpperBound != nil)
-		v.Claim = fmt.Sprintf("the graph has a solution within k = %d", *c.trace.Budget)
+		v.Claim = fmt.Sprintf("the graph has a solution within k = %s", c.amount(*c.trace.Budget))
 	case c.At("conclude", string(cert.No)):
 		c.answer(cert.No, c.refuted || c.trace.Budget != nil && c.total > *c.trace.Budget)
 		if v.Claim = "the graph has no solution"; c.trace.Budget != nil {
-			v.Claim += fmt.Sprintf(" within k = %d", *c.trace.Budget)
+			v.Claim += fmt.Sprintf(" within k = %s", c.amount(*c.trace.Budget))
 		}
 	case c.At("conclude", string(cert.Optimal)):
 		c.enclose(cert.Optimal, v.UpperBound != nil && *v.UpperBound == c.lowerBound())
-		v.Claim = fmt.Sprintf("the graph's optimum is %d", *v.UpperBound)
+		v.Claim = fmt.Sprintf("the graph's optimum is %s", c.amount(*v.UpperBound))
 	case c.At("conclude", string(cert.Bounds)):
 		c.enclose(cert.Bounds, v.UpperBound != nil)
-		v.Claim = fmt.Sprintf("the graph's optimum is from %d to %d", *v.LowerBound, *v.UpperBound)
+		v.Claim = fmt.Sprintf("the graph's optimum is from %s to %s", c.amount(*v.LowerBound), c.amount(*v.UpperBound))
 	case c.At("conclude", string(cert.SameOptimum)):
 		c.kernel(cert.SameOptimum, c.trace.Budget == nil)
 		v.Claim = fmt.Sprintf("the graph's optimum is the kernel's plus %d", *c.trace.Kernel.Offset)

@@ -15,7 +15,7 @@ func (c *checker) expectations() {
 	if given := c.options.Solution; given != nil {
 		cost := c.givenSolution(*given)
 		if (v.K == nil || v.LowerBound != nil) && v.UpperBound != nil && cost > *v.UpperBound {
-			syntax.Outside.Reject("over-budget", "the solution costs %d, but the certificate's own costs %d", cost, *v.UpperBound)
+			syntax.Outside.Reject("over-budget", "the solution costs %s, but the certificate's own costs %s", c.amount(cost), c.amount(*v.UpperBound))
 		}
 		if v.UpperBound == nil || cost < *v.UpperBound {
 			v.UpperBound = &cost

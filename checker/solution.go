@@ -22,7 +22,7 @@ func (c *checker) statedSolution() {
 	cost := objective.Solves(c.Place, c.input, c.options.Objective, *own)
 	c.Subject = syntax.Subject{}
 	if !c.At("conclude", string(cert.Bounds)) {
-		within(c.Place, cost, c.trace.Budget)
+		c.within(c.Place, cost, c.trace.Budget)
 	}
 	c.trace.Solved, c.verdict.UpperBound = true, &cost
 }
@@ -35,7 +35,7 @@ func (c *checker) solutionAlone() {
 	c.trace.Conclusion, c.trace.Budget = cert.Solution, c.options.Budget
 	c.verdict.Conclusion, c.verdict.K = cert.Solution, c.options.Budget
 	if c.verdict.Claim = "the solution breaks every cycle"; c.options.Budget != nil {
-		c.verdict.Claim += fmt.Sprintf(", within k = %d", *c.options.Budget)
+		c.verdict.Claim += fmt.Sprintf(", within k = %s", c.amount(*c.options.Budget))
 	}
 }
 
@@ -49,13 +49,13 @@ func (c *checker) givenSolution(s formats.Solution) (cost int64) {
 		cost = objective.Solves(syntax.Outside, c.input, c.options.Objective, s)
 	}
 	if c.options.Budget != nil || c.verdict.Conclusion != cert.Bounds {
-		within(syntax.Outside, cost, c.trace.Budget)
+		c.within(syntax.Outside, cost, c.trace.Budget)
 	}
 	return cost
 }
 
-func within(at syntax.Place, cost int64, budget *int64) {
+func (c *checker) within(at syntax.Place, cost int64, budget *int64) {
 	if budget != nil && cost > *budget {
-		at.Reject("over-budget", "the solution costs %d, which is more than k = %d", cost, *budget)
+		at.Reject("over-budget", "the solution costs %s, which is more than k = %s", c.amount(cost), c.amount(*budget))
 	}
 }

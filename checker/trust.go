@@ -40,7 +40,7 @@ func claimsKernel(conclusion cert.Conclusion) bool {
 func (c *checker) caveats() {
 	v := &c.verdict
 	if c.options.Budget == nil && v.K != nil {
-		v.Notes = append(v.Notes, fmt.Sprintf("the budget k = %d is the certificate's own; name yours with -k", *v.K))
+		v.Notes = append(v.Notes, fmt.Sprintf("the budget k = %s is the certificate's own; name yours with -k", c.amount(*v.K)))
 	}
 	if c.options.Kernel == nil && claimsKernel(v.Conclusion) {
 		v.Notes = append(v.Notes, "the claim is about the kernel that the certificate describes; compare your file with --kernel")

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -22,15 +23,17 @@ const maxDecimals = 30
 // records that in o.Decimals. What is [Kept] stays so.
 //
 // If round is set, each cost is first rounded to that many decimals, or for -1 to tens,
-// and so on. A cost that would become 0 becomes one unit, and raised counts those.
-func (o *Objective) SetCosts(costs []float64, round *int) (raised int, err error) {
+// and so on. A cost that would become 0 becomes one unit.
+//
+// The warnings tell of that, and of costs that are all 1. Each is meant to follow a file's name.
+func (o *Objective) SetCosts(costs []float64, round *int) (warnings []string, err error) {
 	if o.Costs != nil && len(o.Costs) != len(costs) {
-		return 0, fmt.Errorf("there are %d costs for %d items", len(costs), len(o.Costs))
+		return nil, fmt.Errorf("there are %d costs for %d items", len(costs), len(o.Costs))
 	}
 	if round != nil && (*round < -maxDecimals || *round > maxDecimals) {
-		return 0, fmt.Errorf("--round takes from %d to %d digits", -maxDecimals, maxDecimals)
+		return nil, fmt.Errorf("--round takes from %d to %d digits", -maxDecimals, maxDecimals)
 	}
-	exact, decimals, largest := make([]decimal, len(costs)), 0, 0.0
+	exact, decimals, raised, largest := make([]decimal, len(costs)), 0, 0, 0.0
 	if round != nil {
 		decimals = min(*round, 0)
 	}
@@ -39,7 +42,7 @@ func (o *Objective) SetCosts(costs []float64, round *int) (raised int, err error
 			continue
 		}
 		if !(cost > 0) || math.IsInf(cost, 0) {
-			return 0, fmt.Errorf("the cost %v is not a number above 0", cost)
+			return nil, fmt.Errorf("the cost %v is not a number above 0", cost)
 		}
 		if exact[i] = decimalOf(cost); round != nil {
 			if exact[i] = exact[i].rounded(*round); exact[i].digits == 0 {
@@ -55,7 +58,7 @@ func (o *Objective) SetCosts(costs []float64, round *int) (raised int, err error
 		case cost.digits == 0:
 			units[i] = Kept
 		case scaled > MaxCost || decimals > maxDecimals:
-			return 0, fmt.Errorf("the costs go up to %v and need %d decimals, but a certificate holds whole numbers up to %d; "+
+			return nil, fmt.Errorf("the costs go up to %v and need %d decimals, but a certificate holds whole numbers up to %d; "+
 				"--round DIGITS rounds them, and --round %d is fine enough to fit", largest, max(decimals, 0), MaxCost,
 				min(int(math.Floor(math.Log10(MaxCost/largest))), maxDecimals))
 		default:
@@ -63,7 +66,13 @@ func (o *Objective) SetCosts(costs []float64, round *int) (raised int, err error
 		}
 	}
 	o.Costs, o.Decimals = units, decimals
-	return raised, nil
+	if raised > 0 {
+		warnings = append(warnings, fmt.Sprintf("has costs that would round to 0, and become %s instead: %d in all", o.Amount(1), raised))
+	}
+	if !slices.ContainsFunc(costs, func(cost float64) bool { return cost != 1 }) {
+		warnings = append(warnings, "gives no cost other than 1")
+	}
+	return warnings, nil
 }
 
 // A decimal is digits / 10^decimals, where digits does not end in 0.

@@ -27,10 +27,10 @@ func TestSetCosts(t *testing.T) {
 		{costs: []float64{5e11, 1500}, round: new(-3), want: []int64{5e8, 2}, decimals: -3},
 	} {
 		var o formats.Objective
-		raised, err := o.SetCosts(test.costs, test.round)
+		warnings, err := o.SetCosts(test.costs, test.round)
 		require.NoError(t, err, test.costs)
 		assert.Equal(t, formats.Objective{Costs: test.want, Decimals: test.decimals}, o)
-		assert.Equal(t, test.raised, raised)
+		assert.Len(t, warnings, test.raised)
 	}
 	o := formats.Objective{Costs: []int64{formats.Kept, 1}}
 	_, err := o.SetCosts([]float64{0.001, 0.5}, nil)

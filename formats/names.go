@@ -80,25 +80,30 @@ func (r *resolver) item(line []byte) (int, error) {
 	return int(arc), nil
 }
 
-// vertex undoes [QuoteName]. It also takes a spreadsheet's quotes, and Windows-1252.
 func (r *resolver) vertex(field []byte) (Vertex, error) {
+	names := spellings(field)
+	for _, name := range names {
+		if v, found := r.lookup(name); found {
+			return v, nil
+		}
+	}
+	return 0, &UnknownError{"vertex", names[len(names)-1]}
+}
+
+// spellings returns the names that a field may stand for, the likeliest first and the field
+// itself last. It undoes [QuoteName], and also takes a spreadsheet's quotes, and Windows-1252.
+func spellings(field []byte) (names []string) {
 	if !utf8.Valid(field) {
 		field = text.FromWindows1252(field)
 	}
 	name := string(field)
-	spellings := []string{name}
 	if len(name) > 1 && name[0] == '"' && name[len(name)-1] == '"' {
-		spellings = []string{strings.ReplaceAll(name[1:len(name)-1], `""`, `"`), name}
 		if literal, err := strconv.Unquote(name); err == nil {
-			spellings = append([]string{literal}, spellings...)
+			names = append(names, literal)
 		}
+		names = append(names, strings.ReplaceAll(name[1:len(name)-1], `""`, `"`))
 	}
-	for _, spelling := range spellings {
-		if v, found := r.lookup(spelling); found {
-			return v, nil
-		}
-	}
-	return 0, &UnknownError{"vertex", name}
+	return append(names, name)
 }
 
 // begins reports whether a line of up to three columns starts with a vertex. A nil resolver has none.

@@ -3,7 +3,6 @@ package formats
 import (
 	"bytes"
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -14,8 +13,6 @@ import (
 // MaxCost is the largest cost that is read. The costs of [MaxArcs] arcs add up
 // to less than 10^18.
 const MaxCost = 1_000_000_000
-
-var errNoGraph = errors.New("there is no graph")
 
 // ReadCosts sets costs from lines of a name, a tab and a positive integer. If
 // o.Arcs is set, a name is a tail, a tab and a head, and the cost is that of
@@ -44,8 +41,8 @@ func (o *Objective) ReadCosts(r io.Reader, name string, g *Graph) error {
 // It returns a cost for each vertex, or for each arc, as [Objective.SetCosts] takes them.
 func ReadDecimalCosts(r io.Reader, name string, g *Graph, arcs bool) ([]float64, error) {
 	return read(r, name, func(src *text.Source) ([]float64, error) {
-		if g == nil {
-			return nil, errNoGraph
+		if err := g.Validate(); err != nil {
+			return nil, err
 		}
 		costs, err := readCosts(src, newResolver(g, arcs), new(text.CostColumn).Cost)
 		for i, cost := range costs {
@@ -114,11 +111,11 @@ func (o *Objective) update(r io.Reader, name string, g *Graph, parse func(*text.
 	return err
 }
 
-// Validate returns an error unless o has no costs, or one for each vertex or arc
+// Validate returns an error unless g is valid, and o has no costs or one for each vertex or arc
 // of g that is [Kept] or from 1 to [MaxCost].
 func (o *Objective) Validate(g *Graph) error {
-	if g == nil {
-		return errNoGraph
+	if err := g.Validate(); err != nil {
+		return err
 	}
 	items := g.Vertices()
 	if o.Arcs {

@@ -99,6 +99,5 @@ func parseEdgeList(src *text.Source, g *draft.Graph) (Instance, error) {
 	if err := edgelist.Read(src, g, edgelist.Options{}); err != nil {
 		return Instance{}, err
 	}
-	graph := NewGraph(Collect(g.Vertices(), draft.EachArc[Vertex](g))).WithNames(g.Names)
-	return Instance{Graph: graph, Budget: g.Budget, Offset: g.Offset}, nil
+	return Instance{Graph: fromDraft(g), Budget: g.Budget, Offset: g.Offset}, nil
 }

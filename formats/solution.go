@@ -1,6 +1,7 @@
 package formats
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -21,7 +22,8 @@ import (
 // leaves out is false.
 func ReadSolution(r io.Reader, name string, of Instance, arcs bool) (Solution, error) {
 	return read(r, name, func(src *text.Source) (s Solution, err error) {
-		switch {
+		switch err = of.Validate(); {
+		case err != nil:
 		case of.Formula != nil:
 			s.Model, err = readModel(src, of.Formula.Variables)
 		case of.GSCA != nil:
@@ -33,6 +35,36 @@ func ReadSolution(r io.Reader, name string, of Instance, arcs bool) (Solution, e
 		}
 		return s, err
 	})
+}
+
+// ReadOldSolution is [ReadSolution] for a graph that may have changed since. It takes an entry
+// that is listed twice, and returns those that g lacks as stale: a name each, or two with arcs set.
+func ReadOldSolution(r io.Reader, name string, g *Graph, arcs bool) (s Solution, stale [][]string, err error) {
+	s, err = read(r, name, func(src *text.Source) (s Solution, err error) {
+		if err := g.Validate(); err != nil {
+			return s, err
+		}
+		names := newResolver(g, arcs)
+		err = eachEntry(src, names, func(line []byte) error {
+			i, err := names.item(line)
+			_, isStale := errors.AsType[*UnknownError](err)
+			switch tail, head, _ := cutLast(line); {
+			case isStale && arcs:
+				stale = append(stale, []string{spellings(tail)[0], spellings(head)[0]})
+			case isStale && !bytes.ContainsRune(line, '\t'):
+				stale = append(stale, spellings(line)[:1])
+			case err != nil:
+				return err
+			case arcs:
+				s.Arcs = append(s.Arcs, Arc(i))
+			default:
+				s.Vertices = append(s.Vertices, Vertex(i))
+			}
+			return nil
+		})
+		return s, err
+	})
+	return s, stale, err
 }
 
 func readNamed[T Vertex | Arc](src *text.Source, names *resolver) ([]T, error) {
@@ -126,7 +158,10 @@ func (r *modelReader) literal() error {
 
 // WriteSolution writes a solution of an instance as [ReadSolution] reads it.
 func WriteSolution(w io.Writer, of Instance, s Solution) error {
-	out := newLineWriter(w)
+	out, err := newLineWriter(w)
+	if err = errors.Join(err, s.Validate(of)); err != nil {
+		return err
+	}
 	switch g := of.Graph; of.Kind() {
 	case KindFormula:
 		writeModel(out, s.Model)

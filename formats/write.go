@@ -2,6 +2,7 @@ package formats
 
 import (
 	"bufio"
+	"errors"
 	"io"
 	"strconv"
 )
@@ -10,7 +11,10 @@ import (
 // instance, or a formula in the DIMACS CNF format. A graph's "% k" and
 // "% offset" lines come first, and a repeated arc is written once for each copy.
 func WriteInstance(w io.Writer, in Instance) error {
-	out := newLineWriter(w)
+	out, err := newLineWriter(w)
+	if err = errors.Join(err, in.Validate()); err != nil {
+		return err
+	}
 	switch in.Kind() {
 	case KindGSCA:
 		writeGSCA(out, in.GSCA)
@@ -28,8 +32,11 @@ type lineWriter struct {
 	midLine bool
 }
 
-func newLineWriter(w io.Writer) *lineWriter {
-	return &lineWriter{Writer: bufio.NewWriterSize(w, 1<<16)}
+func newLineWriter(w io.Writer) (*lineWriter, error) {
+	if w == nil {
+		return nil, errors.New("there is no writer")
+	}
+	return &lineWriter{Writer: bufio.NewWriterSize(w, 1<<16)}, nil
 }
 
 func (w *lineWriter) word(word string) {

@@ -2,6 +2,7 @@ package load
 
 import (
 	"bufio"
+	"errors"
 	"fmt"
 	"io"
 
@@ -19,6 +20,12 @@ func WritableFormats() []Format { return []Format{PACE, CSV, DOT, GraphML, GML} 
 // and repeated arcs. PACE has no names, and CSV numbers the vertices anew. It
 // fails for GraphML if a name holds a character that XML forbids.
 func Write(w io.Writer, g *formats.Graph, format Format) error {
+	if w == nil {
+		return errors.New("there is no writer")
+	}
+	if err := g.Validate(); err != nil {
+		return err
+	}
 	out := bufio.NewWriterSize(w, 1<<16)
 	switch format {
 	case PACE:

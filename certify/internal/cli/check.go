@@ -15,7 +15,6 @@ import (
 )
 
 type checkFlags struct {
-	budget                   *budgetFlag
 	objective                *objectiveFlags
 	kernel, solution, expect string
 	bounds, strict           bool
@@ -32,7 +31,7 @@ is the instance that the certificate leads to. With --solution it verifies a set
 vertices, with or without a certificate.
 
 It exits 0 if everything given is valid, and 1 with the line, the step and the reason
-if not. Give it the --arcs, --cost and --keep that solve was given.
+if not. Give it the --arcs, --cost, --weights, --round and --keep that solve was given.
 
 Scripts should use --strict. Without it, exit 0 may be about a budget that the
 certificate chose, or about a kernel that is not your file; a note then says so.`,
@@ -44,19 +43,19 @@ certificate chose, or about a kernel that is not your file; a note then says so.
 			if len(args) == 1 && (flags.solution == "" || flags.kernel != "" || flags.bounds) {
 				return usageError(cmd, errors.New("without a certificate, only --solution can be checked"))
 			}
-			file, err := s.loadGraph(args[0])
+			p, err := s.loadProblem(args[0], flags.objective, s.loadGraph)
 			if err != nil {
 				return err
 			}
-			verdict, err := s.check(cmd.Context(), file, args[1:], &flags)
+			verdict, err := s.check(cmd.Context(), p, args[1:], &flags)
 			if err != nil {
 				return s.printRejection(err)
 			}
-			return s.printVerdict(verdict, sourceOf(flags.budget.given, file.Instance))
+			return s.printVerdict(verdict, p.budgetFrom)
 		},
 	}
-	flags.budget = addBudgetFlag(cmd, "the budget `K` that the certificate must be about (default: the graph's \"% k\" line, if any)")
 	flags.objective = addObjectiveFlags(cmd)
+	flags.objective.addBudget(cmd, "the budget `K` that the certificate must be about (default: the graph's \"% k\" line, if any)")
 	cmd.Flags().StringVar(&flags.kernel, "kernel", "", "the `FILE` that the certificate must lead to")
 	cmd.Flags().StringVar(&flags.solution, "solution", "", "a `FILE` that must break every cycle, within the budget")
 	cmd.Flags().BoolVar(&flags.bounds, "bounds", false, "also verify that the rules were exhausted and the paper's bounds hold")
@@ -68,11 +67,8 @@ certificate chose, or about a kernel that is not your file; a note then says so.
 }
 
 // check checks the certificate at the one path, or the solution alone if there is no path.
-func (s *session) check(ctx context.Context, file *load.File, paths []string, flags *checkFlags) (_ *checker.Verdict, err error) {
-	options := checker.Options{Budget: flags.budget.or(file.Instance), Expect: cert.Conclusion(flags.expect), Bounds: flags.bounds, Strict: flags.strict}
-	if options.Objective, err = s.loadObjective(flags.objective, file.Graph); err != nil {
-		return nil, err
-	}
+func (s *session) check(ctx context.Context, p *problem, paths []string, flags *checkFlags) (_ *checker.Verdict, err error) {
+	options := checker.Options{Budget: p.Budget, Objective: p.objective, Expect: cert.Conclusion(flags.expect), Bounds: flags.bounds, Strict: flags.strict}
 	if flags.kernel != "" {
 		var kernel *load.File
 		if kernel, err = s.loadKernel(flags.kernel); err != nil {
@@ -81,7 +77,7 @@ func (s *session) check(ctx context.Context, file *load.File, paths []string, fl
 		options.Kernel = &kernel.Instance
 	}
 	if flags.solution != "" {
-		solution, err := s.loadSolution(flags.solution, file.Instance, options.Objective.Arcs)
+		solution, err := s.loadSolution(flags.solution, p.Instance, options.Objective.Arcs)
 		if isNegative(err) {
 			return nil, negative(&checker.Rejection{Code: checker.CodeNotASolution, Reason: err.Error()})
 		} else if err != nil {
@@ -90,10 +86,10 @@ func (s *session) check(ctx context.Context, file *load.File, paths []string, fl
 		options.Solution = &solution
 	}
 	if len(paths) == 0 {
-		verdict, err := checker.Check(ctx, file.Graph, nil, options)
+		verdict, err := checker.Check(ctx, p.Graph, nil, options)
 		return verdict, asVerdict(flags.solution, err)
 	}
-	return s.checkCertificate(ctx, file.Graph, paths[0], options)
+	return s.checkCertificate(ctx, p.Graph, paths[0], options)
 }
 
 // checkCertificate checks the certificate at a path. A rejection is [negative], and wraps a [*checker.Rejection].

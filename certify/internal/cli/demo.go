@@ -71,7 +71,7 @@ func (s *session) demo(ctx context.Context) error {
 	}
 
 	if s.json {
-		summary := demoSummary{Kernel: summarizeKernel(g, result), Check: summarizeVerdict(verdict, fromGraph), Lift: liftSummary{len(lifted), vertexNames(g, lifted)}}
+		summary := demoSummary{Kernel: summarizeKernel(g, result), Check: summarizeVerdict(verdict, fromGraph), Lift: liftSummary{len(lifted), g.Names(lifted)}}
 		summary.Solve.Size = len(solved.Solution.Vertices)
 		return s.printJSON(summary)
 	}
@@ -91,6 +91,6 @@ lift    Yes: delete %s. The checker confirms that no cycle is left.
 Thinning pays on planar graphs with few directed faces. Where most faces are directed
 cycles, as in "certify gen ice", it removes next to nothing.
 `, k, g.Vertices(), strings.ReplaceAll(strings.TrimSpace(sizes.String()), "\n", "\n        "),
-		result.Rules.Thin, lines, verdict.Claim, len(solved.Solution.Vertices), strings.Join(vertexNames(g, lifted), ", "))
+		result.Rules.Thin, lines, verdict.Claim, len(solved.Solution.Vertices), strings.Join(g.Names(lifted), ", "))
 	return err
 }

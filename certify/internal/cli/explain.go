@@ -2,6 +2,7 @@ package cli
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"strconv"
@@ -34,7 +35,7 @@ It exits 1 if the certificate is rejected.`,
 }
 
 func (s *session) explain(ctx context.Context, args []string, objective *objectiveFlags) error {
-	file, err := s.loadGraph(args[0])
+	file, err := s.loadProblem(args[0], objective, s.loadGraph)
 	if err != nil {
 		return err
 	}
@@ -44,11 +45,7 @@ func (s *session) explain(ctx context.Context, args []string, objective *objecti
 			return err
 		}
 	}
-	options := checker.Options{Budget: file.Budget}
-	if options.Objective, err = s.loadObjective(objective, file.Graph); err != nil {
-		return err
-	}
-	run, err := s.openRun(ctx, file.Graph, args[1], options)
+	run, err := s.openRun(ctx, file.Graph, args[1], checker.Options{Budget: file.Budget, Objective: file.objective})
 	switch {
 	case err != nil:
 		return s.printRejection(err)
@@ -58,7 +55,7 @@ func (s *session) explain(ctx context.Context, args []string, objective *objecti
 		return s.printJSON(struct {
 			verdictSummary
 			*explain.Summary
-		}{summarizeVerdict(run.Verdict, sourceOf(nil, file.Instance)), run.Summary()})
+		}{summarizeVerdict(run.Verdict, file.budgetFrom), run.Summary()})
 	}
 	_, err = fmt.Fprintf(s.stdout, "The certificate is valid: %s.\n%s", run.Verdict.Claim, run.Summary())
 	return err
@@ -98,7 +95,7 @@ type storySummary struct {
 	Fate   explain.Fate `json:"fate"`
 	Rule   string       `json:"rule,omitempty"`
 	Line   int          `json:"line,omitempty"`
-	K      *int64       `json:"k,omitempty"`
+	K      json.Number  `json:"k,omitempty"`
 	// Witness holds cycles of the input, by name.
 	Witness     [][]string        `json:"witness,omitempty"`
 	Heir        *string           `json:"heir,omitempty"`
@@ -117,7 +114,7 @@ func (s *session) printStory(run *explain.Run, v formats.Vertex) error {
 		return err
 	}
 	summary := storySummary{
-		Valid: true, Vertex: run.Graph.Name(v), Fate: story.Fate, Rule: story.Rule, Line: story.Line, K: story.Budget,
+		Valid: true, Vertex: run.Graph.Name(v), Fate: story.Fate, Rule: story.Rule, Line: story.Line, K: amount(run.Verdict.Decimals, story.Budget),
 		Reduced: images.Reduced + 1, MergedGroup: images.Merged + 1, Variable: images.Selector, Copies: images.Copies, Text: story.String(),
 	}
 	for _, cycle := range story.Witness {

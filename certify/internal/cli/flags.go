@@ -27,14 +27,14 @@ func (s *session) addGraphFlags(cmd *cobra.Command) {
 		}
 		return nil
 	})
-	cmd.Flags().Func("undirected", "with `both`, read each undirected edge as two opposite arcs", func(value string) error {
-		if options.BothWays = value == "both"; !options.BothWays {
-			return errors.New(`the only value is "both"`)
+	cmd.Flags().Func("undirected", "read each undirected edge as `both|forward`: two opposite arcs, or one from source to target", func(value string) error {
+		if options.BothWays, options.Forward = value == "both", value == "forward"; !options.BothWays && !options.Forward {
+			return errors.New(`the values are "both" and "forward"`)
 		}
 		return nil
 	})
 	namings := []load.Naming{load.ByID, load.ByLabel}
-	cmd.Flags().Func("names", "name the nodes of DOT, GraphML or GML by `id|label`", func(value string) error {
+	cmd.Flags().Func("names", "name the nodes of DOT, GraphML, GML, JSON or TGF by `id|label`", func(value string) error {
 		if options.Names = load.Naming(value); !slices.Contains(namings, options.Names) {
 			return errors.New(`the values are "id" and "label"`)
 		}
@@ -42,7 +42,7 @@ func (s *session) addGraphFlags(cmd *cobra.Command) {
 	})
 	completeWith(cmd, "names", namesOf(namings)...)
 	completeWith(cmd, "format", namesOf(load.Formats())...)
-	completeWith(cmd, "undirected", "both")
+	completeWith(cmd, "undirected", "both", "forward")
 }
 
 // completeWith tells the shell which values a flag takes.
@@ -84,18 +84,4 @@ func (f *budgetFlag) or(in formats.Instance) *int64 {
 		return f.given
 	}
 	return in.Budget
-}
-
-// objectiveFlags are --arcs, --cost and --keep.
-type objectiveFlags struct {
-	arcs       bool
-	cost, keep string
-}
-
-func addObjectiveFlags(cmd *cobra.Command) *objectiveFlags {
-	flags := &objectiveFlags{}
-	cmd.Flags().BoolVar(&flags.arcs, "arcs", false, "delete arcs instead of vertices")
-	cmd.Flags().StringVar(&flags.cost, "cost", "", "`FILE` with lines of a name, a tab and a positive cost (default 1)")
-	cmd.Flags().StringVar(&flags.keep, "keep", "", "`FILE` with names that may not be deleted, one a line")
-	return flags
 }

@@ -6,7 +6,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/load"
@@ -130,33 +129,4 @@ func (s *session) loadSolution(path string, of formats.Instance, arcs bool) (for
 		err = negative(err)
 	}
 	return solution, err
-}
-
-// loadObjective reads the files that the flags name. The graph is nil for other instances.
-func (s *session) loadObjective(flags *objectiveFlags, g *formats.Graph) (formats.Objective, error) {
-	objective := formats.Objective{Arcs: flags.arcs}
-	if g == nil && *flags != (objectiveFlags{}) {
-		return objective, errors.New("--arcs, --cost and --keep apply only to graphs")
-	}
-	apply := func(path string, read func(io.Reader, string, *formats.Graph) error) error {
-		if path == "" {
-			return nil
-		}
-		r, err := s.openText(path)
-		if err != nil {
-			return err
-		}
-		return read(r, inputName(path), g)
-	}
-	err := apply(flags.cost, objective.ReadCosts)
-	if err == nil {
-		err = apply(flags.keep, objective.ReadKept)
-	}
-	if err == nil && flags.cost != "" && !slices.ContainsFunc(objective.Costs, func(cost int64) bool { return cost != 1 && cost != formats.Kept }) {
-		s.warnf("%s gives no cost other than 1", inputName(flags.cost))
-	}
-	if err == nil && flags.keep != "" && !slices.Contains(objective.Costs, formats.Kept) {
-		s.warnf("%s names nothing to keep", inputName(flags.keep))
-	}
-	return objective, err
 }

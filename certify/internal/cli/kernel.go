@@ -207,14 +207,5 @@ func summarizeStage(size kernel.Size) stageSummary {
 }
 
 func branchesOf(g *formats.Graph, obstruction *formats.Obstruction) *branchVertices {
-	return &branchVertices{Kind: obstruction.Name(), Branch: vertexNames(g, obstruction.Branch)}
-}
-
-// vertexNames never returns nil, so that JSON shows an empty list.
-func vertexNames(g *formats.Graph, vertices []formats.Vertex) []string {
-	names := make([]string, len(vertices))
-	for i, v := range vertices {
-		names[i] = g.Name(v)
-	}
-	return names
+	return &branchVertices{Kind: obstruction.Name(), Branch: g.Names(obstruction.Branch)}
 }

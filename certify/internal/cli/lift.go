@@ -65,7 +65,7 @@ func (s *session) lift(ctx context.Context, graphPath, certPath, solutionPath st
 		return negative(err)
 	}
 	if s.json {
-		return s.printJSON(liftSummary{len(lifted), vertexNames(file.Graph, lifted)})
+		return s.printJSON(liftSummary{len(lifted), file.Graph.Names(lifted)})
 	}
 	return formats.WriteSolution(s.stdout, file.Instance, formats.Solution{Vertices: lifted})
 }

@@ -139,6 +139,13 @@ func (f *fileSet) commit() error {
 	return nil
 }
 
+// withdraw keeps a committed output from appearing after all.
+func (f *fileSet) withdraw(path string) {
+	for _, out := range f.outputs {
+		out.complete = out.complete && out.path != path
+	}
+}
+
 // install renames the complete outputs to their targets.
 func (f *fileSet) install() error {
 	f.mutex.Lock()

@@ -10,7 +10,6 @@ import (
 	"github.com/pdfvs/pdfvs/certify/internal/explain"
 	"github.com/pdfvs/pdfvs/certify/internal/report"
 	"github.com/pdfvs/pdfvs/checker"
-	"github.com/pdfvs/pdfvs/formats"
 )
 
 type reportFlags struct {
@@ -49,7 +48,7 @@ the solution is rejected, the page shows the failing step and the exit code is 1
 }
 
 func (s *session) report(ctx context.Context, graphPath, certificatePath string, flags *reportFlags) error {
-	file, err := s.loadGraph(graphPath)
+	file, err := s.loadProblem(graphPath, flags.objective, s.loadGraph)
 	if err != nil {
 		return err
 	}
@@ -65,7 +64,7 @@ func (s *session) report(ctx context.Context, graphPath, certificatePath string,
 	if err != nil {
 		return err
 	}
-	verdict := s.checkForReport(ctx, page, file.Instance, certificatePath, flags)
+	verdict := s.checkForReport(ctx, page, file, certificatePath, flags)
 	if rejection, rejected := errors.AsType[*checker.Rejection](verdict); rejected {
 		if page.Refusal, _ = errors.AsType[*explain.Refusal](verdict); page.Refusal == nil {
 			page.Refusal = &explain.Refusal{Rejection: rejection}
@@ -84,21 +83,18 @@ func (s *session) report(ctx context.Context, graphPath, certificatePath string,
 	case verdict != nil:
 		return s.printRejection(verdict)
 	case s.json:
-		return s.printVerdict(page.Run.Verdict, sourceOf(nil, file.Instance))
+		return s.printVerdict(page.Run.Verdict, file.budgetFrom)
 	}
 	s.sayf("valid (%s): %s", page.Run.Verdict.Conclusion, page.Run.Verdict.Claim)
 	return nil
 }
 
 // checkForReport checks the certificate with the paper's bounds and the solution, and fills in the page.
-func (s *session) checkForReport(ctx context.Context, page *report.Report, in formats.Instance, path string, flags *reportFlags) (err error) {
-	options := checker.Options{Budget: in.Budget, Bounds: true}
-	if options.Objective, err = s.loadObjective(flags.objective, in.Graph); err != nil {
-		return err
-	}
+func (s *session) checkForReport(ctx context.Context, page *report.Report, in *problem, path string, flags *reportFlags) (err error) {
+	options := checker.Options{Budget: in.Budget, Objective: in.objective, Bounds: true}
 	if flags.solution != "" {
 		page.SolutionName = filepath.Base(inputName(flags.solution))
-		solution, err := s.loadSolution(flags.solution, in, options.Objective.Arcs)
+		solution, err := s.loadSolution(flags.solution, in.Instance, options.Objective.Arcs)
 		if isNegative(err) {
 			return &checker.Rejection{Code: checker.CodeNotASolution, Reason: err.Error()}
 		} else if err != nil {

@@ -15,7 +15,7 @@ import (
 
 // commands lists the subcommands in the order in which help shows them.
 var commands = []func(*session) *cobra.Command{
-	demoCommand, kernelCommand, checkCommand, liftCommand, solveCommand, explainCommand, reportCommand,
+	demoCommand, kernelCommand, checkCommand, liftCommand, solveCommand, cyclesCommand, explainCommand, reportCommand,
 	auditCommand, ruleCommand, compareCommand, infoCommand, convertCommand, genCommand,
 }
 

@@ -2,10 +2,11 @@ package cli
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"strconv"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -15,10 +16,10 @@ import (
 )
 
 type solveFlags struct {
-	budget      *budgetFlag
-	objective   *objectiveFlags
-	certificate string
-	timeout     time.Duration
+	objective          *objectiveFlags
+	certificate, order string
+	why                bool
+	timeout            time.Duration
 }
 
 func solveCommand(s *session) *cobra.Command {
@@ -37,7 +38,8 @@ too, so it takes every kernel that "certify kernel" writes.
 On --timeout, Ctrl-C or SIGTERM it prints its best solution, certifies the bounds
 that it has reached, and exits 3.`,
 		Example: `  certify solve roads.graph --cert roads.cert
-  certify solve imports.dot --arcs --keep public.tsv
+  certify solve imports.dot --arcs --keep public.tsv --why
+  certify solve calls.csv --arcs --weights Count --order layers.txt
   certify solve kernel.graph --timeout 5m`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -47,8 +49,10 @@ that it has reached, and exits 3.`,
 			return s.solve(cmd.Context(), args[0], flags)
 		},
 	}
-	flags.budget = addBudgetFlag(cmd, "decide whether a solution costs at most `K`")
 	flags.objective = addObjectiveFlags(cmd)
+	flags.objective.addBudget(cmd, "decide whether a solution costs at most `K`")
+	cmd.Flags().BoolVar(&flags.why, "why", false, "show for each member of the solution a cycle that only it breaks")
+	cmd.Flags().StringVar(&flags.order, "order", "", "write the vertices that are left to `FILE`, tails before heads")
 	cmd.Flags().StringVar(&flags.certificate, "cert", "", "write the solution and its proof to `FILE`")
 	cmd.Flags().DurationVar(&flags.timeout, "timeout", 0, "stop searching after `DURATION`, such as 30s or 5m (default: never)")
 	s.addGraphFlags(cmd)
@@ -61,12 +65,16 @@ func (s *session) solve(ctx context.Context, path string, flags *solveFlags) err
 		ctx, cancel = context.WithTimeout(ctx, flags.timeout)
 		defer cancel()
 	}
-	in, options, err := s.loadProblem(path, flags)
+	in, options, err := s.loadSolve(path, flags)
+	var order io.Writer
+	if err == nil && flags.order != "" {
+		order, err = s.create(flags.order)
+	}
 	if err != nil {
 		return err
 	}
 	options.Progress = func(lower, upper int64) {
-		s.progress.show(fmt.Sprintf("the optimum is from %d to %d", lower, upper), 0, 0)
+		s.progress.show(fmt.Sprintf("the optimum is from %s to %s", options.Objective.Amount(lower), options.Objective.Amount(upper)), 0, 0)
 	}
 	s.finishOnInterrupt()
 	s.progress.show("solving", 0, 0)
@@ -74,16 +82,27 @@ func (s *session) solve(ctx context.Context, path string, flags *solveFlags) err
 	if err != nil {
 		return err
 	}
+	solved := solveOutcome{in: in, objective: options.Objective, SolveResult: result}
+	if solved.hasSolution() && (flags.why || order != nil) {
+		if err := solved.account(flags.why, order); err != nil {
+			return err
+		}
+	}
 	if err := s.commit(); err != nil {
 		return err
 	}
-	solved := solveOutcome{in, options.Objective, result}
+	if !solved.hasSolution() {
+		s.files.withdraw(flags.order)
+	}
 	switch {
 	case s.json && options.Objective.Arcs:
 		err = s.printJSON(newSolveReport(solved, solved.arcNames()))
 	case s.json:
 		err = s.printJSON(newSolveReport(solved, solved.names()))
-	case solved.hasSolution() && !isStandardOutput(flags.certificate):
+	case !solved.hasSolution() || isStandardOutput(flags.certificate) || isStandardOutput(flags.order):
+	case flags.why:
+		err = solved.writeReasons(s.stdout)
+	default:
 		err = formats.WriteSolution(s.stdout, in, result.Solution)
 	}
 	switch s.sayf("%s", solved.summary()); {
@@ -98,21 +117,18 @@ func (s *session) solve(ctx context.Context, path string, flags *solveFlags) err
 	}
 }
 
-// loadProblem reads the instance and the objective, and opens the certificate.
-func (s *session) loadProblem(path string, flags *solveFlags) (in formats.Instance, options kernel.SolveOptions, err error) {
-	file, err := s.loadInstance(path)
+// loadSolve reads the instance and the objective, and opens the certificate.
+func (s *session) loadSolve(path string, flags *solveFlags) (in formats.Instance, options kernel.SolveOptions, err error) {
+	p, err := s.loadProblem(path, flags.objective, s.loadInstance)
 	if err != nil {
 		return in, options, err
 	}
-	in = file.Instance
-	in.Budget = flags.budget.or(in)
+	in, options.Objective = p.Instance, p.objective
 	switch {
-	case in.Graph != nil:
-		if options.Objective, err = s.loadObjective(flags.objective, in.Graph); err == nil && flags.certificate != "" {
-			options.Certificate, err = s.create(flags.certificate)
-		}
-	case flags.certificate != "" || *flags.objective != objectiveFlags{}:
-		err = fmt.Errorf("%s is not a graph, and --cert, --arcs, --cost and --keep are for graphs only", inputName(path))
+	case in.Graph != nil && flags.certificate != "":
+		options.Certificate, err = s.create(flags.certificate)
+	case in.Graph == nil && (flags.certificate != "" || flags.order != "" || flags.why):
+		err = fmt.Errorf("%s is not a graph, and --cert, --why and --order are for graphs only", inputName(path))
 	case in.Formula != nil && in.Budget != nil:
 		err = fmt.Errorf("%s is a formula, which takes no budget", inputName(path))
 	case in.GSCA != nil && in.Budget != nil:
@@ -128,6 +144,7 @@ type solveOutcome struct {
 	in        formats.Instance
 	objective formats.Objective
 	*kernel.SolveResult
+	cycles [][]formats.Vertex // by member of the solution; nil without --why
 }
 
 func (o solveOutcome) hasSolution() bool {
@@ -136,30 +153,25 @@ func (o solveOutcome) hasSolution() bool {
 
 // A solveReport is solve's JSON. Size and Solution are null without a solution.
 type solveReport[Name string | [2]string] struct {
-	Status     kernel.Status `json:"status"`
-	Size       *int64        `json:"size"`
-	LowerBound int64         `json:"lower_bound"`
-	Solution   []Name        `json:"solution"`
-	KeptCycle  []string      `json:"kept_cycle,omitempty"`
+	Status     kernel.Status  `json:"status"`
+	Size       *json.Number   `json:"size"`
+	LowerBound json.Number    `json:"lower_bound"`
+	Solution   []Name         `json:"solution"`
+	Reasons    []reason[Name] `json:"reasons,omitzero"`
+	KeptCycle  []string       `json:"kept_cycle,omitempty"`
 }
 
 func newSolveReport[Name string | [2]string](o solveOutcome, solution []Name) solveReport[Name] {
-	r := solveReport[Name]{Status: o.Status, LowerBound: o.LowerBound}
-	for _, v := range o.KeptCycle {
-		r.KeptCycle = append(r.KeptCycle, o.in.Graph.Name(v))
-	}
+	r := solveReport[Name]{Status: o.Status, LowerBound: amount(o.objective.Decimals, &o.LowerBound), KeptCycle: o.in.Graph.Names(o.KeptCycle)}
 	if o.hasSolution() {
-		r.Size, r.Solution = &o.Size, solution
+		r.Size, r.Solution, r.Reasons = new(amount(o.objective.Decimals, &o.Size)), solution, reasonsFor(o, solution)
 	}
 	return r
 }
 
 // names returns the solution's vertices, groups or literals.
 func (o solveOutcome) names() []string {
-	names := []string{}
-	for _, v := range o.Solution.Vertices {
-		names = append(names, o.in.Graph.Name(v))
-	}
+	names := o.in.Graph.Names(o.Solution.Vertices)
 	for _, group := range o.Solution.Groups {
 		names = append(names, strconv.Itoa(int(group)+1))
 	}
@@ -173,18 +185,12 @@ func (o solveOutcome) names() []string {
 	return names
 }
 
-func (o solveOutcome) arcNames() [][2]string {
-	arcs, g := [][2]string{}, o.in.Graph
-	for _, a := range o.Solution.Arcs {
-		arcs = append(arcs, [2]string{g.Name(g.Tail(a)), g.Name(g.Head(a))})
-	}
-	return arcs
-}
+func (o solveOutcome) arcNames() [][2]string { return o.in.Graph.ArcNames(o.Solution.Arcs) }
 
 func (o solveOutcome) summary() string {
 	switch {
 	case o.KeptCycle != nil:
-		return "no solution: nothing may be deleted from the cycle " + o.keptCycle()
+		return "no solution: nothing may be deleted from the cycle " + cycleText(o.in.Graph.Names(o.KeptCycle))
 	case o.in.Formula != nil && o.Stopped:
 		return "stopped before the formula was decided"
 	case o.in.Formula != nil && o.Status == kernel.Infeasible:
@@ -192,11 +198,11 @@ func (o solveOutcome) summary() string {
 	case o.in.Formula != nil:
 		return "the formula is satisfiable"
 	case o.Stopped:
-		return fmt.Sprintf("stopped: the best solution found has %s, and the optimum is at least %d", o.amount(), o.LowerBound)
+		return fmt.Sprintf("stopped: the best solution found has %s, and the optimum is at least %s", o.amount(), o.objective.Amount(o.LowerBound))
 	case o.Status == kernel.Infeasible:
-		return fmt.Sprintf("no solution within k = %d", *o.in.Budget)
+		return fmt.Sprintf("no solution within k = %s", o.objective.Amount(*o.in.Budget))
 	case o.Status == kernel.Feasible:
-		return fmt.Sprintf("a solution within k = %d: %s", *o.in.Budget, o.amount())
+		return fmt.Sprintf("a solution within k = %s: %s", o.objective.Amount(*o.in.Budget), o.amount())
 	default:
 		return "optimal: " + o.amount()
 	}
@@ -213,16 +219,8 @@ func (o solveOutcome) amount() string {
 	if count == 1 {
 		many = one
 	}
-	if int64(count) != o.Size {
-		return fmt.Sprintf("%d %s at a cost of %d", count, many, o.Size)
+	if cost := o.objective.Amount(o.Size); cost != strconv.Itoa(count) {
+		return fmt.Sprintf("%d %s at a cost of %s", count, many, cost)
 	}
 	return fmt.Sprintf("%d %s", count, many)
-}
-
-func (o solveOutcome) keptCycle() string {
-	var names []string
-	for _, v := range o.KeptCycle {
-		names = append(names, formats.QuoteName(o.in.Graph.Name(v)))
-	}
-	return strings.Join(append(names, names[0]), " → ")
 }

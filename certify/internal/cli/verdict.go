@@ -1,11 +1,11 @@
 package cli
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 
 	"github.com/pdfvs/pdfvs/checker"
-	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
 )
 
@@ -21,11 +21,11 @@ type verdictSummary struct {
 type accepted struct {
 	Conclusion cert.Conclusion   `json:"conclusion"`
 	Claim      string            `json:"claim"`
-	K          *int64            `json:"k,omitempty"`
+	K          json.Number       `json:"k,omitempty"`
 	BudgetFrom *budgetSource     `json:"budget_from"`
 	Stage      cert.Stage        `json:"stage,omitempty"`
-	LowerBound *int64            `json:"lower_bound,omitempty"`
-	UpperBound *int64            `json:"upper_bound,omitempty"`
+	LowerBound json.Number       `json:"lower_bound,omitempty"`
+	UpperBound json.Number       `json:"upper_bound,omitempty"`
 	Trusts     []checker.Theorem `json:"trusts"`
 	Notes      []string          `json:"notes,omitempty"`
 }
@@ -52,20 +52,11 @@ const (
 	fromCertificate budgetSource = "certificate"
 )
 
-// sourceOf returns where a budget comes from, if there is one. flag is the value of -k, or nil.
-func sourceOf(flag *int64, in formats.Instance) budgetSource {
-	switch {
-	case flag != nil:
-		return fromFlag
-	case in.Budget != nil:
-		return fromGraph
-	default:
-		return fromCertificate
-	}
-}
-
 func summarizeVerdict(v *checker.Verdict, source budgetSource) verdictSummary {
-	claim := &accepted{Conclusion: v.Conclusion, Claim: v.Claim, K: v.K, Stage: v.Stage, LowerBound: v.LowerBound, UpperBound: v.UpperBound, Trusts: v.Trusts}
+	claim := &accepted{
+		Conclusion: v.Conclusion, Claim: v.Claim, K: amount(v.Decimals, v.K), Stage: v.Stage,
+		LowerBound: amount(v.Decimals, v.LowerBound), UpperBound: amount(v.Decimals, v.UpperBound), Trusts: v.Trusts,
+	}
 	if v.K != nil {
 		claim.BudgetFrom = &source
 	}

@@ -44,6 +44,14 @@ func (r *Run) cost(v formats.Vertex) int64 {
 	return r.Trace.Costs[v]
 }
 
+// Amount writes a cost, a bound or a budget in the user's unit.
+func (r *Run) Amount(units int64) string {
+	if r.objective.Decimals == 0 {
+		return Number(units)
+	}
+	return r.objective.Amount(units)
+}
+
 // inInput turns a cycle of the subdivided graph into one of the input. No input
 // vertex can be deleted then, so none counts as bypassed.
 func (r *Run) inInput(cycle Cycle) (stops Cycle) {
@@ -102,6 +110,6 @@ func (r *Run) tellCost(n *Note, v formats.Vertex) {
 	if cost := r.cost(v); cost == formats.Kept {
 		n.Add("Cost", "It may not be deleted.")
 	} else if r.objective.Costs != nil {
-		n.Add("Cost", "Deleting it costs %s.", Number(cost))
+		n.Add("Cost", "Deleting it costs %s.", r.Amount(cost))
 	}
 }

@@ -41,7 +41,7 @@ func (r *Run) tellProof(n *Note) {
 	var shares []string
 	share := func(cost int64, purpose string) {
 		if cost > 0 {
-			shares = append(shares, Number(cost)+" "+purpose)
+			shares = append(shares, r.Amount(cost)+" "+purpose)
 		}
 	}
 	share(r.cancelled, "for one arc of each opposite pair")
@@ -56,7 +56,7 @@ func (r *Run) tellProof(n *Note) {
 	if r.Trace.Budget != nil {
 		scope = "Every solution within the budget"
 	}
-	text := fmt.Sprintf("%s costs at least %s: %s.", scope, Number(sum), List(shares, itself))
+	text := fmt.Sprintf("%s costs at least %s: %s.", scope, r.Amount(sum), List(shares, itself))
 	if len(r.proof.parts) > 0 {
 		text += fmt.Sprintf(" The proof for the reduced graph has %s. A part assumes that a solution spends less than some bound on its vertices, "+
 			"and reaches a contradiction. In all, that takes %s.", Count(len(r.proof.parts), "part"), List(r.proof.counts(), itself))
@@ -83,6 +83,6 @@ func (p *proof) counts() (used []string) {
 func (r *Run) tellPart(n *Note, v formats.Vertex) {
 	if at, inPart := r.proof.partOf[v]; inPart {
 		p := r.proof.parts[at]
-		n.Add("Lower bound", "It is among %s on which, by the proof from line %d, every solution spends at least %s.", Count(p.vertices, "vertex"), p.line, Number(p.bound))
+		n.Add("Lower bound", "It is among %s on which, by the proof from line %d, every solution spends at least %s.", Count(p.vertices, "vertex"), p.line, r.Amount(p.bound))
 	}
 }

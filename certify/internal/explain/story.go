@@ -99,7 +99,7 @@ func (r *Run) tellPrice(s *Story, v formats.Vertex, by *step) {
 	if r.cost(v) == formats.Kept {
 		s.Add("", "But it must be kept, so there is no solution.")
 	} else if s.Budget != nil {
-		s.Add("", "Deleting it took the budget from %d to %d.", *s.Budget, *s.Budget-r.cost(v))
+		s.Add("", "Deleting it took the budget from %s to %s.", r.Amount(*s.Budget), r.Amount(*s.Budget-r.cost(v)))
 	}
 }
 

@@ -71,7 +71,7 @@ func (r *Run) Refutation() *Story {
 // tellAnswer gives the grounds for an answer, other than a refutation.
 func (r *Run) tellAnswer(n *Note) {
 	if k, cost := r.Trace.Budget, r.cancelled+r.spent; k != nil && cost > *k {
-		n.Add("Why not", "What the rules forced costs %s, which is more than k = %d.", Number(cost), *k)
+		n.Add("Why not", "What the rules forced costs %s, which is more than k = %s.", r.Amount(cost), r.Amount(*k))
 	}
 	if r.refutation != nil {
 		switch reason := r.refutation.reason.(type) {
@@ -141,9 +141,9 @@ func (r *Run) stages() (stages []Stage) {
 	formula := func(name cert.Stage, f *formats.Formula) {
 		add(name, Count(f.Variables, "variable"), Count(f.Clauses.Len(), "clause"), Count(f.Occurrences(), "occurrence"))
 	}
-	whole, left := "no budget", "offset "+Number(r.spent)
+	whole, left := "no budget", "offset "+r.Amount(r.spent)
 	if t.Budget != nil {
-		whole, left = writeBudget(*t.Budget), writeBudget(*t.Budget-r.cancelled-r.spent)
+		whole, left = r.writeBudget(*t.Budget), r.writeBudget(*t.Budget-r.cancelled-r.spent)
 	}
 	graph(cert.Input, r.Graph, whole)
 	if t.Reduced != nil {
@@ -164,12 +164,12 @@ func (r *Run) stages() (stages []Stage) {
 		formula(cert.PlanarCNF, t.PlanarCNF.Formula)
 	}
 	if t.Gadget != nil {
-		graph(cert.Gadget, t.Gadget.Graph, writeBudget(t.Gadget.K))
+		graph(cert.Gadget, t.Gadget.Graph, r.writeBudget(t.Gadget.K))
 	}
 	return stages
 }
 
-func writeBudget(k int64) string { return "k = " + Number(k) }
+func (r *Run) writeBudget(k int64) string { return "k = " + r.Amount(k) }
 
 // String lays the summary out for a terminal.
 func (s *Summary) String() string {

@@ -8,8 +8,10 @@ import (
 	"runtime/debug"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/pdfvs/pdfvs/checker"
+	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
 )
 
@@ -18,6 +20,8 @@ const usage = "usage: pdfvs-check GRAPH [CERT] [flags]"
 // A request is what the command line asks for. A path is empty if it was not given.
 type request struct {
 	graph, certificate, kernel, solution, cost, keep string
+	budget                                           string // in the user's unit
+	round                                            *int
 	options                                          checker.Options
 	version                                          bool
 }
@@ -26,8 +30,15 @@ func (r *request) flagSet() *flag.FlagSet {
 	flags := flag.NewFlagSet("pdfvs-check", flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	flags.Func("k", `the budget `+"`K`"+` that the certificate must be about (default: the graph's "% k" line)`, func(value string) error {
-		k, err := strconv.ParseUint(value, 10, 60)
-		r.options.Budget = new(int64(k))
+		if k, err := (formats.Objective{}).Units(value); err != nil || k < 0 {
+			return errors.New("a budget is a number, not negative, of at most 18 digits")
+		}
+		r.budget = value
+		return nil
+	})
+	flags.Func("round", "round costs to `DIGITS` decimals, as the solver was told to", func(value string) error {
+		digits, err := strconv.Atoi(value)
+		r.round = &digits
 		return errors.Unwrap(err)
 	})
 	flags.Func("expect", "the `CONCLUSION` to require", func(value string) error {
@@ -95,6 +106,8 @@ func (r *request) setPaths(paths []string) error {
 		return errors.New("without a certificate, only --solution can be checked")
 	case slices.Contains(all[slices.Index(all, "-")+1:], "-"):
 		return errors.New("standard input can be only one of the inputs")
+	case r.cost == "" && (r.round != nil || strings.Contains(r.budget, ".")):
+		return errors.New("--round, and a budget with decimals, are for the costs of --cost")
 	case len(paths) == 2:
 		r.certificate = paths[1]
 	}

@@ -7,8 +7,8 @@
 //
 //	pdfvs-check GRAPH [CERT] [flags]
 //
-// It has the flags of "certify check" other than --json and those for reading other
-// formats, and prints the same verdict and notes. It exits 0 if everything given is
+// It has the flags of "certify check" other than --json, --weights and those for
+// other formats, and prints the same verdict and notes. It exits 0 if everything given is
 // valid, 1 if not, and 2 for wrong usage or an unreadable file.
 package main
 
@@ -20,6 +20,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"slices"
+	"strconv"
 
 	"github.com/pdfvs/pdfvs/checker"
 	"github.com/pdfvs/pdfvs/formats"
@@ -28,7 +30,7 @@ import (
 func main() { os.Exit(run(os.Args[1:], os.Stdout, os.Stderr)) }
 
 func run(args []string, stdout, stderr io.Writer) int {
-	verdict, err := check(args, stdout)
+	verdict, err := check(args, stdout, stderr)
 	if errors.Is(err, flag.ErrHelp) {
 		return 0
 	}
@@ -53,12 +55,12 @@ func run(args []string, stdout, stderr io.Writer) int {
 	return 0
 }
 
-func check(args []string, help io.Writer) (*checker.Verdict, error) {
+func check(args []string, help, notes io.Writer) (*checker.Verdict, error) {
 	r, err := parseArguments(args, help)
 	if err != nil {
 		return nil, err
 	}
-	g, err := r.readFiles()
+	g, err := r.readFiles(notes)
 	if err != nil {
 		return nil, err
 	}
@@ -74,7 +76,7 @@ func check(args []string, help io.Writer) (*checker.Verdict, error) {
 }
 
 // readFiles returns the graph, and completes the options from the other files.
-func (r *request) readFiles() (*formats.Graph, error) {
+func (r *request) readFiles(notes io.Writer) (*formats.Graph, error) {
 	var in formats.Instance
 	options := &r.options
 	for _, input := range []struct {
@@ -82,13 +84,23 @@ func (r *request) readFiles() (*formats.Graph, error) {
 		read func(file io.Reader, name string) error
 	}{
 		{r.graph, func(file io.Reader, name string) (err error) {
-			if in, err = formats.ReadInstance(file, name); err == nil && in.Graph == nil {
+			var assumed []string
+			if in, assumed, err = formats.ReadWithNotes(file, name); err == nil && in.Graph == nil {
 				err = fmt.Errorf("%s is a %s file, not a graph", name, in.Kind())
+			}
+			for _, note := range assumed {
+				fmt.Fprintf(notes, "pdfvs-check: note: %s: %s\n", name, note)
 			}
 			return err
 		}},
-		{r.cost, func(file io.Reader, name string) error { return options.Objective.ReadCosts(file, name, in.Graph) }},
-		{r.keep, func(file io.Reader, name string) error { return options.Objective.ReadKept(file, name, in.Graph) }},
+		{r.keep, func(file io.Reader, name string) error {
+			err := options.Objective.ReadKept(file, name, in.Graph)
+			if err == nil && !slices.Contains(options.Objective.Costs, formats.Kept) {
+				fmt.Fprintf(notes, "pdfvs-check: warning: %s names nothing to keep\n", name)
+			}
+			return err
+		}},
+		{r.cost, func(file io.Reader, name string) error { return r.readCosts(file, name, in.Graph, notes) }},
 		{r.kernel, func(file io.Reader, name string) error {
 			kernel, err := formats.ReadInstance(file, name)
 			options.Kernel = &kernel
@@ -107,10 +119,31 @@ func (r *request) readFiles() (*formats.Graph, error) {
 			return nil, err
 		}
 	}
-	if options.Budget == nil {
-		options.Budget = in.Budget
+	if r.budget == "" && in.Budget != nil {
+		r.budget = strconv.FormatInt(*in.Budget, 10)
 	}
-	return in.Graph, nil
+	if r.budget == "" {
+		return in.Graph, nil
+	}
+	k, err := options.Objective.Units(r.budget)
+	options.Budget = &k
+	return in.Graph, err
+}
+
+func (r *request) readCosts(file io.Reader, name string, g *formats.Graph, notes io.Writer) error {
+	objective := &r.options.Objective
+	costs, err := formats.ReadDecimalCosts(file, name, g, objective.Arcs)
+	if err != nil {
+		return err
+	}
+	warnings, err := objective.SetCosts(costs, r.round)
+	if err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	for _, warning := range warnings {
+		fmt.Fprintln(notes, "pdfvs-check: warning:", name, warning)
+	}
+	return nil
 }
 
 func withFile(path string, read func(file io.Reader, name string) error) error {

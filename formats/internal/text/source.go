@@ -29,7 +29,12 @@ type Source struct {
 }
 
 // NewSource returns a window on the bytes of from, as they are.
-func NewSource(from io.Reader) *Source { return &Source{from: from} }
+func NewSource(from io.Reader) *Source {
+	if from == nil {
+		return &Source{err: errors.New("there is no reader")}
+	}
+	return &Source{from: from}
+}
 
 // More extends Rest, and reports whether it could.
 func (s *Source) More() bool {
