@@ -25,6 +25,8 @@ type checker struct {
 	thinned bool
 	// replaced is set from the first replace step on.
 	replaced bool
+	// forgot is set once arcs have been cut for no reason. What is left then only bounds the optimum from below.
+	forgot bool
 	// embedding and left are those of I1: left is its budget. Either may be nil.
 	embedding *plane.Embedding
 	left      *int64
@@ -46,7 +48,7 @@ func (c *checker) certificate() {
 	}
 	if c.trace.Stage == cert.Reduced && c.At("part") {
 		proof.Parts(c.Cursor, c.problem, c.trace.Reduced, c.record)
-	} else {
+	} else if !c.forgot {
 		c.stages()
 	}
 	c.conclusion()
@@ -86,6 +88,9 @@ func (c *checker) record(step cert.Step) {
 		c.thinned = true
 	}
 	c.noteChange(&step)
+	if _, is := step.Reason.(cert.Forget); is {
+		c.forgot = true
+	}
 	if c.options.Observe != nil {
 		c.options.Observe(step)
 	}

@@ -74,9 +74,10 @@ func (c *checker) lowerBound() int64 {
 	return c.total
 }
 
-// kernel concludes that the last stage stands for the input. A kernel file has no room for costs.
+// kernel concludes that the last stage stands for the input. A kernel file has no room for costs,
+// and forgotten arcs may have lowered the optimum.
 func (c *checker) kernel(conclusion cert.Conclusion, follows bool) {
-	c.conclude(follows && c.trace.Stage != cert.Input && c.problem.Costs == nil, conclusion)
+	c.conclude(follows && c.trace.Stage != cert.Input && c.problem.Costs == nil && !c.forgot, conclusion)
 	c.verdict.Stage = c.trace.Stage
 }
 

@@ -38,6 +38,7 @@ type history struct {
 	cancelled, spent int64
 	proof            proof
 	thinning
+	forgetting
 	edits edits
 	// joins is set if a step has added an arc.
 	joins bool
@@ -50,6 +51,10 @@ func (h *history) observe(s cert.Step) {
 		return
 	case cert.Thin:
 		h.addRound(s.Line, reason, s.Cut)
+		h.applied[ruleOf(reason)] += len(s.Cut)
+		return
+	case cert.Forget:
+		h.addForgotten(s.Line, s.Cut)
 		h.applied[ruleOf(reason)] += len(s.Cut)
 		return
 	case cert.Cancel:

@@ -29,6 +29,7 @@ var rules = []*rule{
 	{"rule4", "Rule 4", "deletes a vertex on more directed faces than the budget allows", "", (*Run).tellForce},
 	{"rule5", "Rule 5", "answers no if there are more directed faces than the budget can break", "", (*Run).tellForce},
 	{"thin", "Thinning", "cuts an arc whose two faces are equally far from every retained face", "", nil},
+	{"forget", "Forgetting", "cuts an arc for no reason, which cannot raise the optimum", "", nil},
 	{"other", `Rule "other"`, "is the producer's own, with cycles as its witness", "", (*Run).tellForce},
 	{"pie", "PIE", "cuts arcs that only cycles through a 2-cycle use", "", nil},
 	{"core", "CORE", "deletes a vertex's neighbours if they form a clique of 2-cycles with it", Dropped, (*Run).tellCore},

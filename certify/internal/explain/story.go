@@ -59,6 +59,7 @@ func (r *Run) Story(v formats.Vertex) *Story {
 		s.Add("Stands in for", "Rule 2 had bypassed %s in its favour, and it took over the arcs.", List(given, r.name))
 	}
 	r.tellThinning(&s.Note, v)
+	r.tellForgotten(&s.Note, v)
 	r.tellEdited(&s.Note, v)
 	r.tellImages(&s.Note, v)
 	r.tellPart(&s.Note, v)

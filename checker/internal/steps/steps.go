@@ -27,6 +27,7 @@ var rules = map[string]rule{
 	"pie":    pie,
 	"core":   core,
 	"thin":   thin,
+	"forget": forget,
 	"dome":   dome,
 
 	"shortcut":   shortcut,
