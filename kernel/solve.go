@@ -42,6 +42,7 @@ type SolveResult struct {
 	// Stopped is set if the context ended before the search did.
 	Stopped bool
 	// Solution is the best one found, in ascending order, and Size its total cost.
+	// That of a graph is minimal, unless a stop left too little time to see to it.
 	// It is empty if the status is Infeasible, and exceeds the budget if that is Unknown.
 	Solution formats.Solution
 	Size     int64
@@ -55,7 +56,8 @@ type SolveResult struct {
 // a budget, a GSCA instance or a formula. It works on any digraph, planar or not.
 //
 // The end of ctx is no error: Solve then returns the best solution and the bounds
-// that it has, and certifies them. Unless that happens, the same instance and
+// that it has, and certifies them. It may take about a second more to make that
+// solution a good and minimal one. Unless that happens, the same instance and
 // options always give the same result and certificate, on any number of cores.
 func Solve(ctx context.Context, in formats.Instance, options SolveOptions) (*SolveResult, error) {
 	r, err := solveInstance(ctx, in, solve.Options{

@@ -8,6 +8,7 @@ import (
 	"math"
 	"runtime"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -167,13 +168,13 @@ func TestSolveDecidesEveryKindOfKernel(t *testing.T) {
 	assert.Len(t, seen, 2*len(kernel.Stages()), "each stage with each answer: %v", seen)
 }
 
-func TestSolveMergesCylinders(t *testing.T) {
+func TestSolveThinsCylinders(t *testing.T) {
 	for _, parameters := range []map[string]float64{{"width": 4}, {"width": 5, "irregular": 1}, {"width": 4, "reversed": 6}} {
-		g := family(t, "cyl", 3000, parameters)
+		g := family(t, "cyl", 1000, parameters)
 		for _, arcs := range []bool{false, true} {
 			result, text := proved(t.Context(), t, formats.Instance{Graph: g}, kernel.SolveOptions{Objective: formats.Objective{Arcs: arcs}})
 			assert.Equal(t, kernel.Optimal, result.Status)
-			assert.Contains(t, text, "\nbundle ")
+			assert.Equal(t, !arcs, strings.Contains(text, "\nforget "))
 			if !arcs && parameters["reversed"] == 0 {
 				assert.EqualValues(t, parameters["width"], result.Size)
 			}
@@ -196,10 +197,10 @@ func TestSolveIsTheSameOnAnyNumberOfCores(t *testing.T) {
 }
 
 func TestAStoppedSearchCertifiesItsBounds(t *testing.T) {
-	hard, easy := family(t, "ice", 3000, nil), family(t, "cyl", 2000, nil)
+	hard, thinned := family(t, "ice", 3000, nil), family(t, "cyl", 4000, map[string]float64{"width": 16, "reversed": 100})
 	folded := family(t, "grid", 6000, map[string]float64{"diagonals": 1, "two-way": 1})
-	for _, in := range []formats.Instance{{Graph: hard}, {Graph: hard, Budget: new(int64(965))}, {Graph: folded}, {Graph: easy}} {
-		for rounds := range 3 {
+	for _, in := range []formats.Instance{{Graph: hard}, {Graph: hard, Budget: new(int64(965))}, {Graph: folded}, {Graph: thinned}} {
+		for _, rounds := range []int{0, 1, 3} {
 			ctx, stop := context.WithCancel(t.Context())
 			if rounds == 0 {
 				stop()
@@ -212,8 +213,9 @@ func TestAStoppedSearchCertifiesItsBounds(t *testing.T) {
 				}
 			}})
 			stop()
-			assert.Equal(t, in.Graph != easy || rounds == 0, result.Stopped)
-			assert.Equal(t, last, [2]int64{result.LowerBound, result.Size})
+			assert.True(t, result.Stopped)
+			assert.Equal(t, last[0], result.LowerBound)
+			assert.LessOrEqual(t, result.Size, last[1])
 		}
 	}
 }

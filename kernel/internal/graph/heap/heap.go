@@ -36,3 +36,6 @@ func (h *Heap) Pop() (key float64, number int32) {
 	all[i], *h = last, all[:size]
 	return top.key, top.number
 }
+
+// Least returns the least key of a heap that is not empty.
+func (h Heap) Least() float64 { return h[0].key }

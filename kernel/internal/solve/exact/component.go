@@ -14,7 +14,8 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
-// A component is a strong component with a cycle, as a graph of its own.
+// A component is a strong component with a cycle, or a part of one that meets the
+// rest only in kept vertices, as a graph of its own.
 type component struct {
 	tuning *tuning.Table
 	graph  *formats.Graph
@@ -25,8 +26,8 @@ type component struct {
 	// unit divides all true costs. costs and the part count in it, so that bounds round up to its multiples.
 	unit int64
 	part *part
-	// dual is set if the part is about the dual.
-	dual *dualForm
+	// onDual is set if the part's sets are shores of the dual.
+	onDual bool
 	// folded is set if pieces are solved in place of the part.
 	folded *foldedForm
 }
@@ -34,10 +35,15 @@ type component struct {
 // split returns the components, the smallest first. Each is numbered in breadth-first
 // order, so that neighbours lie close in memory however the input was shuffled.
 func split(g *formats.Graph, costs []int64, t *tuning.Table) (components []*component) {
+	var origin []formats.Vertex
+	if slices.Contains(costs, formats.Kept) {
+		g, origin = unhinge(g, costs)
+		costs = slices.Concat(costs, slices.Repeat([]int64{formats.Kept}, len(origin)-len(costs)))
+	}
 	strong := digraph.Strong(g.Adjacency())
 	local := slices.Repeat([]formats.Vertex{-1}, g.Vertices())
 	for root := range formats.Vertex(g.Vertices()) {
-		if local[root] >= 0 {
+		if local[root] >= 0 || len(g.Out(root)) == 0 {
 			continue
 		}
 		c := &component{tuning: t, vertices: []formats.Vertex{root}}
@@ -62,6 +68,9 @@ func split(g *formats.Graph, costs []int64, t *tuning.Table) (components []*comp
 				}
 			}
 			out.Append()
+		}
+		for i := 0; origin != nil && i < len(c.vertices); i++ {
+			c.vertices[i] = origin[c.vertices[i]]
 		}
 		if c.graph = formats.NewGraph(out); c.graph.Arcs() > 0 {
 			components = append(components, c)
@@ -99,11 +108,11 @@ func (c *component) setCosts(costs []int64) {
 }
 
 // pose returns the covering problems that stand for the component.
-func (c *component) pose(ctx context.Context, prove bool) []*part {
+func (c *component) pose(ctx context.Context, proofs *proof.Archive) []*part {
 	i2 := c.planarDual(ctx)
-	if c.dual = newDualForm(ctx, c, i2); c.dual != nil {
-		c.part = &part{unit: c.unit, problem: c.dual.problem, bounds: cover.Unknown()}
-	} else if c.folded = newFoldedForm(ctx, c, prove); c.folded != nil {
+	if i2 != nil && c.hasLongCycles(i2) {
+		c.poseOnDual(i2)
+	} else if c.folded = newFoldedForm(ctx, c, proofs); c.folded != nil {
 		c.part = &part{unit: c.unit, problem: &cover.Problem{Costs: c.costs}, bounds: cover.Unknown()}
 		return c.folded.parts(c.unit)
 	} else {
@@ -115,23 +124,19 @@ func (c *component) pose(ctx context.Context, prove bool) []*part {
 
 func (c *component) poseOnCycles() {
 	g := cycles.New(c.graph, c.costs, c.tuning)
-	c.part = &part{unit: c.unit, problem: &g.Problem, bounds: cover.Unknown(), improver: func() cover.Search { return g.NewAnnealer() }}
+	c.part = &part{unit: c.unit, problem: &g.Problem, graph: g, bounds: cover.Unknown()}
 }
 
 // finish ends the component's search, and returns the best solution in the whole graph's numbers.
-func (c *component) finish(ctx context.Context) ([]formats.Vertex, error) {
+func (c *component) finish() []formats.Vertex {
 	if c.folded != nil {
 		c.folded.unfold(&c.part.bounds)
 	}
-	if c.dual == nil {
-		return inWhole(c, c.part.bounds.Solution), nil
-	}
-	groups, err := c.dual.lift(ctx, c.part.bounds.Solution)
-	return inWhole(c, groups), err
+	return inWhole(c, c.part.bounds.Solution)
 }
 
-// inWhole returns the whole graph's numbers for some vertices, items or groups of the component.
-func inWhole[T ~int32](c *component, local []T) []formats.Vertex {
+// inWhole returns the whole graph's numbers for some vertices of the component.
+func inWhole(c *component, local []int32) []formats.Vertex {
 	vertices := make([]formats.Vertex, len(local))
 	for i, v := range local {
 		vertices[i] = c.vertices[v]
@@ -141,23 +146,17 @@ func inWhole[T ~int32](c *component, local []T) []formats.Vertex {
 
 func (c *component) writeProof(w *cert.Writer) {
 	b := &c.part.bounds
-	if c.dual == nil {
-		writeVertices(w, "part", c.unit*b.Lower, c.vertices[:len(c.costs)])
-		b.Log.Write(w, c.writeGoal(w), b.Last, func(cycle []int32) []formats.Vertex { return inWhole(c, cycle) })
-		return
+	cycleOf := func(cycle []int32) []int32 { return cycle }
+	if c.onDual {
+		cycleOf = c.part.graph.CycleWithin()
 	}
-	bundles := c.dual.bundles()
-	origins := make([]formats.Vertex, bundles.Len())
-	for item := range origins {
-		origins[item] = bundles.At(item)[0]
+	w.Begin("part")
+	w.Number(c.unit * b.Lower)
+	for _, v := range c.vertices[:len(c.costs)] {
+		w.Number(int64(v) + 1)
 	}
-	writeVertices(w, "part", c.unit*b.Lower, inWhole(c, origins))
-	for item := range bundles.Len() {
-		if others := bundles.At(item)[1:]; len(others) > 0 {
-			writeVertices(w, "bundle", int64(item)+1, inWhole(c, others))
-		}
-	}
-	b.Log.Write(w, c.writeGoal(w), b.Last, func(groups []int32) []formats.Vertex { return inWhole(c, c.cycleWithin(&bundles, groups)) })
+	w.End()
+	b.Log.Write(w, c.writeGoal(w), b.Last, func(set []int32) []formats.Vertex { return inWhole(c, cycleOf(set)) })
 }
 
 // writeGoal divides the part's assumption by the unit, and returns the result's number.
@@ -172,13 +171,4 @@ func (c *component) writeGoal(w *cert.Writer) proof.ID {
 	}
 	w.Line("derive", append(numbers, 0, c.unit, 1, int64(proof.Goal))...)
 	return proof.Goal + 1
-}
-
-func writeVertices(w *cert.Writer, keyword string, first int64, vertices []formats.Vertex) {
-	w.Begin(keyword)
-	w.Number(first)
-	for _, v := range vertices {
-		w.Number(int64(v) + 1)
-	}
-	w.End()
 }

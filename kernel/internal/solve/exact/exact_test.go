@@ -2,7 +2,6 @@ package exact
 
 import (
 	"bytes"
-	"math"
 	"slices"
 	"testing"
 
@@ -14,7 +13,6 @@ import (
 	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cover"
-	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cycles"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/search/branch"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/search/cores"
@@ -25,8 +23,8 @@ import (
 type method func(*cover.Problem) cover.Search
 
 var methods = map[string]method{
-	"branch": func(p *cover.Problem) cover.Search { return branch.New(p, proof.NewLog(true)) },
-	"cores":  func(p *cover.Problem) cover.Search { return cores.New(p, proof.NewLog(true)) },
+	"branch": func(p *cover.Problem) cover.Search { return branch.New(p, proof.NewArchive(1<<30).NewLog()) },
+	"cores":  func(p *cover.Problem) cover.Search { return cores.New(p, proof.NewArchive(1<<30).NewLog()) },
 }
 
 // alone solves an unreduced graph by one search, in portions small enough to interrupt it often.
@@ -34,16 +32,15 @@ func alone(t *testing.T, g *formats.Graph, costs []int64, start method) *Result 
 	t.Helper()
 	r := &Result{components: split(g, costs, tuning.Usual())}
 	for _, c := range r.components {
-		for _, p := range c.pose(t.Context(), true) {
+		for _, p := range c.pose(t.Context(), proof.NewArchive(1<<30)) {
+			p.firstSolution(t.Context())
 			for search := cover.Search(nil); !p.bounds.Settled(); search.Run(t.Context(), &p.bounds, 1e6) {
 				if search == nil {
 					search = start(p.problem)
 				}
 			}
 		}
-		solution, err := c.finish(t.Context())
-		require.NoError(t, err)
-		r.Solution, r.Lower = append(r.Solution, solution...), r.Lower+c.unit*c.part.bounds.Lower
+		r.Solution, r.Lower = append(r.Solution, c.finish()...), r.Lower+c.unit*c.part.bounds.Lower
 	}
 	return r
 }
@@ -106,17 +103,6 @@ func TestEachSearchProvesTheOptimumAlone(t *testing.T) {
 			}
 		}
 	}
-}
-
-func TestAnnealingReachesTheOptimum(t *testing.T) {
-	g := generated(t, "grid", 200, 1, map[string]float64{"diagonals": 1, "two-way": 0.8})
-	optimum := alone(t, g, nil, methods["branch"]).Lower
-	posed, b := cycles.New(g, slices.Repeat([]int64{1}, g.Vertices()), tuning.Usual()), cover.Unknown()
-	b.Offer(digraph.Identity[int32](g.Vertices()), int64(g.Vertices()))
-	b.Enough = optimum
-	posed.NewAnnealer().Run(t.Context(), &b, math.MaxInt32)
-	require.Len(t, b.Solution, int(optimum))
-	require.Nil(t, digraph.Cycle(g.Adjacency(), digraph.Marks(g.Vertices(), b.Solution)))
 }
 
 // pairedGraph returns a sparse random graph of 2-cycles, with a few one-way arcs.

@@ -42,7 +42,6 @@ var faults = []fault{
 	{"counts a vertex twice", "part", checker.CodeOverlap, func(n []int64) []int64 { return append(n, n[1]) }},
 	{"takes a path for a cycle", "cycle", checker.CodeNotAWalk, butLast},
 	{"follows arcs backwards", "cycle", checker.CodeNotAWalk, func(n []int64) []int64 { slices.Reverse(n); return n }},
-	{"bundles with the wrong variable", "bundle", checker.CodeNotDerived, func(n []int64) []int64 { n[0] = 1; return n }},
 	{"rounds a cut up too far", "derive", checker.CodeNotDerived, adding(1, first)},
 	{"divides by too much", "derive", checker.CodeNotDerived, adding(5, afterZero)},
 	{"drops a term of a cut", "derive", checker.CodeNotDerived, func(n []int64) []int64 { return slices.Delete(n, 1, min(3, zero(n))) }},

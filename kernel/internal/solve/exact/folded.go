@@ -18,11 +18,11 @@ type foldedForm struct {
 }
 
 // newFoldedForm returns nil unless all items cost the same and the rules gain something.
-func newFoldedForm(ctx context.Context, c *component, prove bool) *foldedForm {
-	if slices.Max(c.costs) > 1 {
+func newFoldedForm(ctx context.Context, c *component, proofs *proof.Archive) *foldedForm {
+	if slices.Max(c.costs) > 1 || ctx.Err() != nil {
 		return nil
 	}
-	folded := fold.Reduce(ctx, c.graph, len(c.costs), proof.NewLog(prove), c.tuning)
+	folded := fold.Reduce(ctx, c.graph, len(c.costs), proofs.NewLog(), c.tuning)
 	if folded == nil {
 		return nil
 	}

@@ -30,7 +30,7 @@ func SolveGroups(ctx context.Context, in *formats.GSCA, o Options) (solution []f
 		}
 		parts[i] = &part{unit: 1, problem: problem, bounds: cover.Unknown()}
 	}
-	solveParts(ctx, parts, o)
+	solveParts(ctx, ctx, parts, o)
 	for i, p := range parts {
 		for _, item := range p.bounds.Solution {
 			solution = append(solution, pieces[i].origin[item])

@@ -1,6 +1,11 @@
 package proof
 
-import "github.com/pdfvs/pdfvs/formats"
+import (
+	"context"
+	"math"
+
+	"github.com/pdfvs/pdfvs/formats"
+)
 
 // A Lemma is a lower bound on some literals, each of cost 1, with a proof of its own.
 type Lemma struct {
@@ -41,14 +46,9 @@ func (l *Log) Adopt(lemma Lemma, fresh func() formats.Literal) ID {
 	a.ids[Goal], whenever = l.Define(-a.fails, goal)
 	a.assumes[Goal] = true
 
-	var numbers []int64
-	needed := lemma.Log.needed(Goal, lemma.Last)
-	for id := Goal + 1; id <= lemma.Last; id++ {
-		if needed[id] == 0 {
-			continue
-		}
-		numbers, _, _ = lemma.Log.read(id, numbers[:0])
-		switch lemma.Log.rule(id) {
+	needed, _ := lemma.Log.needed(context.Background(), lemma.Last, math.MaxInt64)
+	for s := range lemma.Log.marked(needed) {
+		switch id, numbers := s.id, s.numbers; s.rule {
 		case cycle:
 			a.ids[id] = lemma.Cycle(asItems(numbers))
 		case derive:

@@ -8,10 +8,8 @@ package proof
 
 import (
 	"encoding/binary"
-	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
-	"github.com/pdfvs/pdfvs/formats/cert"
 )
 
 // An ID names a constraint of a [Log].
@@ -78,25 +76,20 @@ const (
 
 // A Log holds the steps of one part. A nil Log records nothing and returns the ID 0.
 type Log struct {
-	// chunks hold each step's rule, and then its numbers as varints. They are never copied.
-	chunks [][]byte
-	chunk  []byte  // the last of them
-	steps  []place // where each step begins
+	archive *Archive
+	chunks  []chunk
+	data    []byte // of the last chunk
+	open    int    // where in it the current step begins
+	steps   ID
+	size    int64
 }
 
-type place struct{ chunk, offset uint32 }
-
-// NewLog returns a log that holds the goal alone, or nil if no proof is wanted.
-func NewLog(wanted bool) *Log {
-	if !wanted {
-		return nil
+// Size returns the bytes logged so far.
+func (l *Log) Size() int64 {
+	if l == nil {
+		return 0
 	}
-	l := &Log{}
-	for range Goal + 1 {
-		l.begin(implicit, 0)
-		l.end()
-	}
-	return l
+	return l.size
 }
 
 // Cycle states that the solution meets a set of items. [Log.Write] turns the
@@ -159,16 +152,21 @@ func (l *Log) Define(variable formats.Literal, c Constraint) (onlyIf, whenever I
 }
 
 func (l *Log) begin(r rule, numbers int) {
-	if room := 1 + numbers*binary.MaxVarintLen64; cap(l.chunk)-len(l.chunk) < room {
-		l.chunk, l.chunks = make([]byte, 0, room+min(64+32*len(l.steps), 1<<20)), append(l.chunks, nil)
+	if room := lengthBytes + 1 + numbers*binary.MaxVarintLen64; cap(l.data)-len(l.data) < room {
+		if len(l.chunks) > 0 {
+			l.archive.seal(&l.chunks[len(l.chunks)-1])
+		}
+		l.data, l.chunks = make([]byte, 0, room+int(min(256+2*l.size, 1<<20))), append(l.chunks, chunk{first: l.steps})
 	}
-	l.steps = append(l.steps, place{uint32(len(l.chunks) - 1), uint32(len(l.chunk))})
-	l.chunk = append(l.chunk, byte(r))
+	l.open, l.data = len(l.data), append(l.data, 0, 0, 0, 0, byte(r))
+	if r == define || r == implicit {
+		l.chunks[len(l.chunks)-1].defines = true
+	}
 }
 
 func (l *Log) put(numbers ...int64) {
 	for _, number := range numbers {
-		l.chunk = binary.AppendVarint(l.chunk, number)
+		l.data = binary.AppendVarint(l.data, number)
 	}
 }
 
@@ -180,94 +178,12 @@ func (l *Log) putConstraint(c Constraint) {
 }
 
 // distance is how a step stores a reference, since recent ones are the most common.
-func (l *Log) distance(id ID) int64 { return int64(len(l.steps)-1) - int64(id) }
+func (l *Log) distance(id ID) int64 { return int64(l.steps - id) }
 
 func (l *Log) end() ID {
-	l.chunks[len(l.chunks)-1] = l.chunk
-	return ID(len(l.steps) - 1)
-}
-
-func (l *Log) rule(id ID) rule { return rule(l.chunks[l.steps[id].chunk][l.steps[id].offset]) }
-
-// read returns a step's numbers, and the positions among them that refer to
-// constraints: every stride-th from first on.
-func (l *Log) read(id ID, numbers []int64) (_ []int64, first, stride int) {
-	at := l.steps[id]
-	data := l.chunks[at.chunk]
-	if next := int(id) + 1; next < len(l.steps) && l.steps[next].chunk == at.chunk {
-		data = data[:l.steps[next].offset]
-	}
-	for data = data[at.offset+1:]; len(data) > 0; {
-		number, size := binary.Varint(data)
-		numbers, data = append(numbers, number), data[size:]
-	}
-	switch l.rule(id) {
-	case derive:
-		return numbers, slices.Index(numbers, 0) + 3, 2
-	case learn:
-		return numbers, slices.Index(numbers, 0) + 1, 1
-	default:
-		return numbers, len(numbers), 1
-	}
-}
-
-// Write writes the steps that lead to last, and all definitions, so that
-// variables keep their numbers. goal is the number of the last constraint that
-// the part has so far, which stands for [Goal]. cycleOf returns a cycle that
-// lies within the vertices of the given items.
-func (l *Log) Write(w *cert.Writer, goal, last ID, cycleOf func(items []int32) []formats.Vertex) {
-	renumbered := l.needed(goal, last)
-	var numbers []int64
-	for id := Goal + 1; id <= last; id++ {
-		if renumbered[id] == 0 {
-			continue
-		}
-		var first, stride int
-		numbers, first, stride = l.read(id, numbers[:0])
-		for i := first; i < len(numbers); i += stride {
-			numbers[i] = int64(renumbered[int64(id)-numbers[i]])
-		}
-		switch l.rule(id) {
-		case cycle:
-			cert.Indices(w, "cycle", cycleOf(asItems(numbers))...)
-		case derive:
-			w.Line("derive", numbers...)
-		case learn:
-			w.Line("learn", numbers...)
-		case define:
-			w.Line("define", numbers...)
-		}
-	}
-}
-
-func asItems(numbers []int64) []int32 {
-	items := make([]int32, len(numbers))
-	for i, number := range numbers {
-		items[i] = int32(number)
-	}
-	return items
-}
-
-// needed returns each constraint's number in the written proof, or 0 if it is left out.
-func (l *Log) needed(goal, last ID) []ID {
-	renumbered := make([]ID, last+1)
-	renumbered[last] = 1
-	var numbers []int64
-	for id := last; id >= Goal; id-- {
-		if r := l.rule(id); r == define || r == implicit {
-			renumbered[id] = 1
-		} else if renumbered[id] != 0 {
-			var first, stride int
-			numbers, first, stride = l.read(id, numbers[:0])
-			for i := first; i < len(numbers); i += stride {
-				renumbered[int64(id)-numbers[i]] = 1
-			}
-		}
-	}
-	count := goal - 1
-	for id, used := range renumbered {
-		count += used
-		renumbered[id] = used * count
-	}
-	return renumbered
+	c, length := &l.chunks[len(l.chunks)-1], len(l.data)-l.open
+	binary.LittleEndian.PutUint32(l.data[l.open:], uint32(length-lengthBytes))
+	c.data, c.count = l.data, c.count+1
+	l.size, l.steps = l.size+int64(length), l.steps+1
+	return l.steps - 1
 }

@@ -3,6 +3,13 @@ package tuning
 // A Table holds a value for each constant. The tag "is" gives the usual value,
 // and the tag "off" the one that turns the constant's technique off.
 type Table struct {
+	// Reductions (package solve). The rules have their own caps, which they share with the kernelizer.
+
+	// StrongRules adds the rules that may break planarity, where all vertices cost 1.
+	StrongRules bool `is:"true" off:"false"`
+	// Thinning deletes the arcs of planar components on which the optimum does not depend.
+	Thinning bool `is:"true" off:"false"`
+
 	// Rounds of work (package exact).
 
 	// FirstRound is the work that a part gets in the first round. Short rounds
@@ -14,14 +21,36 @@ type Table struct {
 	LongestRound float64 `is:"5e8" off:"1e15"`
 	// WorkPerItem is the least work of a round for each item, since ending a round takes a pass over the part.
 	WorkPerItem float64 `is:"1000" off:"0"`
-	// RoundsAlone is how many rounds the relaxation may take before the other searches join it.
+	// RoundsAlone is how many rounds the relaxation may take before clause learning joins it.
 	RoundsAlone int `is:"8" off:"0"`
 	// BranchShare is the share of a round for branch and cut.
 	BranchShare float64 `is:"0.8" off:"0"`
 	// CoresShare is the share of a round for core-guided clause learning.
 	CoresShare float64 `is:"1" off:"0"`
-	// ImproverShare is the share of a round for local search.
-	ImproverShare float64 `is:"0.2" off:"0"`
+	// LeastAnnealing is the share of the work for local search while a proof seems near.
+	LeastAnnealing float64 `is:"0.1" off:"0"`
+	// MostAnnealing is its share while a proof seems out of reach.
+	MostAnnealing float64 `is:"0.88" off:"0"`
+	// HopefulGap is the gap, in items, at which a proof seems as likely as not if the lower bound stands still.
+	HopefulGap float64 `is:"10" off:"0"`
+	// HopefulPace adds to that this many times what the bound gained in the later half of the work.
+	HopefulPace float64 `is:"5" off:"0"`
+	// StaleAfter says when local search is stale: it has done this many times the work that it took to last improve.
+	StaleAfter float64 `is:"8" off:"1e18"`
+	// StaleAnnealing is its greatest share from then on.
+	StaleAnnealing float64 `is:"0.3" off:"1"`
+	// WideGap is the ratio of the first bounds above which more greedy solutions are tried.
+	WideGap float64 `is:"6" off:"1e18"`
+	// LongPacked is the mean number of items on a packed cycle above which they are tried too.
+	LongPacked float64 `is:"24" off:"1e18"`
+
+	// Proofs (packages exact and proof).
+
+	// ProofMemory is how many bytes of proof stay in memory. The rest go to a temporary file.
+	ProofMemory int64 `is:"256000000" off:"0"`
+	// StoppedProof is the most stored bytes of proof that a stopped run writes. It
+	// reports a weaker bound rather than end late.
+	StoppedProof int64 `is:"32000000" off:"9000000000000000000"`
 
 	// Planar components (packages exact and shores).
 
@@ -30,8 +59,6 @@ type Table struct {
 	// RetainedSquared says when cycles are long enough to solve on the dual: the
 	// square of the number of retained faces is at most this many times all faces.
 	RetainedSquared int64 `is:"150" off:"0"`
-	// MostRetained is the most retained faces with which Rule 7 is tried. Its time grows with their number.
-	MostRetained int `is:"4000" off:"0"`
 	// PruningWork is the work that one rounding on the dual may spend on dropping groups.
 	PruningWork int64 `is:"500000000" off:"0"`
 
@@ -56,10 +83,18 @@ type Table struct {
 	SeedSteps int `is:"200" off:"0"`
 	// Nearby is how many vertices a search for a light cycle reaches before it is put off.
 	Nearby int `is:"100" off:"2147483647"`
+	// Misses is how many searches in a row may be put off before all the rest are, and the limit grows.
+	Misses int `is:"300" off:"2147483647"`
+	// PackingSteps is how many arcs the greedy packing may read for each arc of the graph.
+	PackingSteps int64 `is:"100" off:"0"`
+	// RoundingSteps is how many arcs a rounding may read, on average, to see whether one item can be dropped.
+	RoundingSteps int64 `is:"400" off:"0"`
+	// SeparationWork is the work for each arc after which a pass of searches for light cycles ends, if it has found any.
+	SeparationWork int64 `is:"3000" off:"100"`
 	// LongCycle is the length above which a cycle that was found repels the next searches.
 	LongCycle int `is:"64" off:"2147483647"`
 
-	// Local search (package cycles). Temperatures are in units of the mean cost of a solution's item.
+	// Local search (package local). Temperatures are in units of the mean cost of a solution's item.
 
 	// Hot is the highest temperature at which a cooling starts.
 	Hot float64 `is:"0.3" off:"0.15"`
@@ -67,8 +102,30 @@ type Table struct {
 	Warm float64 `is:"0.15" off:"0.3"`
 	// Cold is the temperature at which a cooling ends.
 	Cold float64 `is:"0.11" off:"0.3"`
-	// MoreSweeps is how much longer each cooling is than the last.
-	MoreSweeps int `is:"5" off:"1"`
+	// ArcHot is Hot where arcs are deleted.
+	ArcHot float64 `is:"0.5" off:"0.25"`
+	// ArcWarm is Warm where arcs are deleted.
+	ArcWarm float64 `is:"0.25" off:"0.5"`
+	// ArcCold is Cold where arcs are deleted.
+	ArcCold float64 `is:"0.08" off:"0.5"`
+	// FirstSweeps is the length of the first cooling. A sweep tries about one move for each thing that can move.
+	FirstSweeps int `is:"8" off:"1"`
+	// SweepGrowth is how much longer each cooling is than the last.
+	SweepGrowth float64 `is:"1.5" off:"1"`
+	// Drift is the share of the vertices that are shifted along the order from time to time.
+	Drift float64 `is:"0.7" off:"0"`
+	// SweepsPerDrift is how often that happens.
+	SweepsPerDrift int `is:"3" off:"2147483647"`
+	// PruningShare is the work spent on dropping members that only the order keeps out, for each unit spent on moves.
+	PruningShare float64 `is:"2.5" off:"0"`
+	// PruningSteps is how many arcs that may read, on average, for one member.
+	PruningSteps int64 `is:"1000" off:"0"`
+	// ScalingAfter is the work for each arc after which annealing tries the greedy solution by matrix scaling.
+	ScalingAfter int64 `is:"1000" off:"1000000000"`
+	// ScalingBatch is the share of the remaining vertices that this solution takes at a time.
+	ScalingBatch float64 `is:"0.01" off:"1"`
+	// ScalingPasses is how often the matrix is scaled between two batches.
+	ScalingPasses int `is:"3" off:"0"`
 	// SpliceHalvings bounds the passes over the graph when two solutions are spliced.
 	SpliceHalvings int `is:"5" off:"0"`
 
@@ -76,6 +133,8 @@ type Table struct {
 
 	// CliqueStarts is how many partners of an item each get a turn to start a violated clique.
 	CliqueStarts int `is:"4" off:"1"`
+	// CliqueWork is how many lookups for each pair may be spent on growing cliques at a time.
+	CliqueWork int `is:"1000" off:"0"`
 	// Toll is the extra weight on an item whose cost the dual values have used up,
 	// which steers separation to cycles that raise the bound at once.
 	Toll float64 `is:"0.04" off:"0"`
@@ -117,6 +176,8 @@ type Table struct {
 	PaidCliqueStarts int `is:"16" off:"0"`
 	// ShrinkWork is the work spent on showing that a core can do without one member.
 	ShrinkWork int64 `is:"3000000" off:"0"`
+	// ShrinkTries is how many times that work is spent on one core, at most.
+	ShrinkTries int64 `is:"200" off:"0"`
 	// TidyAfter is how many clauses are learned before the useless ones are first dropped.
 	TidyAfter int `is:"2000" off:"1000000000"`
 	// LastingGlue is the number of decision levels up to which a learned clause is kept for good.

@@ -31,11 +31,15 @@ type Options struct {
 	// Embed tests planarity, which Rules 3 to 5 need.
 	Embed bool
 	// Anytime makes the end of the context no error. The result is then valid and has
-	// no loops, but any other rule may still apply to it.
+	// no loops, but any other rule may still apply to it. Lifting a yes is left to the caller.
 	Anytime bool
 	// Thin adds rounds of thinning and the sharper Rules 4 and 5. They need Embed, and no
 	// costs. With [thin.Always], a graph that is not planar is left as it is.
 	Thin thin.Effort
+	// Forget says that the certificate is to prove a lower bound. Thinning then keeps the
+	// optimum whatever the budget, and is written as mere deletion of arcs. Planarity is not
+	// certified, and a graph that was thinned stays planar.
+	Forget bool
 	// Thinning, if set, is called when the thinned stage begins.
 	Thinning func()
 }
@@ -107,10 +111,10 @@ func Run(ctx context.Context, g *formats.Graph, options Options, w *cert.Writer)
 	if err != nil && (!options.Anytime || !errors.Is(err, ctx.Err())) {
 		return nil, err
 	}
-	switch r.Answer {
-	case Open:
+	switch {
+	case r.Answer == Open:
 		r.writeStage()
-	case Yes:
+	case r.Answer == Yes && !options.Anytime:
 		if r.Forced, err = r.Lift(ctx, nil); err != nil {
 			return nil, err
 		}
@@ -145,6 +149,12 @@ func (r *reducer) run() (err error) {
 	r.enable(first)
 	if err = r.reduce(takeLoops); err != nil {
 		return err
+	}
+	if r.Forget {
+		if r.Counts.Erased > 0 {
+			return nil
+		}
+		r.Embed, r.Thin, r.Rotation, r.NonPlanar = false, thin.Never, nil, false
 	}
 	wasPlanar := !r.NonPlanar
 	if first != r.Rules && r.Answer == Open {
@@ -268,7 +278,7 @@ func (r *reducer) writeStage() {
 	}
 	r.cert.Line("stage "+string(r.Stage), int64(r.Graph.Vertices()), int64(r.Graph.Arcs()), last)
 	cert.Indices(r.cert, "vertices", r.Origin...)
-	if r.Rotation != nil {
+	if r.Rotation != nil && !r.Forget {
 		digraph.WriteEmbedding(r.cert, r.Graph, r.Rotation)
 	}
 	if r.Obstruction != nil {

@@ -3,6 +3,7 @@ package reduce
 import (
 	"cmp"
 
+	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/thin"
 )
@@ -52,12 +53,12 @@ func (r *reducer) thin() (edit, error) {
 		return nil, nil
 	}
 	instance := thin.Instance{Graph: r.Graph, Rotation: r.Rotation, K: thin.NoBudget}
-	if r.Budget != nil {
+	if r.Budget != nil && !r.Forget {
 		instance.K = r.K
 	}
 	round, err := r.thinner.Next(r.ctx, instance)
 	r.Crowded = r.thinner.Crowded
-	if round != nil || r.Thin == thin.Always {
+	if round != nil && !r.Forget || r.Thin == thin.Always {
 		r.leaveI1()
 	}
 	if round == nil || err != nil {
@@ -67,7 +68,11 @@ func (r *reducer) thin() (edit, error) {
 		r.refute("other", round.Witness)
 		return nil, nil
 	}
-	round.Write(r.cert, r.Origin)
+	if r.Forget {
+		r.forget(round.Erased)
+	} else {
+		round.Write(r.cert, r.Origin)
+	}
 	r.record(round.Undo(r.Origin))
 	r.Counts.Erased += len(round.Erased)
 	return func(w *workspace) {
@@ -75,4 +80,17 @@ func (r *reducer) thin() (edit, error) {
 			w.cut(a)
 		}
 	}, nil
+}
+
+// forget states the deletion of some arcs, which are in ascending order.
+func (r *reducer) forget(arcs []formats.Arc) {
+	var line []formats.Vertex
+	for tail := formats.Vertex(0); len(arcs) > 0; tail++ {
+		for line = append(line[:0], tail); len(arcs) > 0 && arcs[0] < r.Graph.FirstArc(tail+1); arcs = arcs[1:] {
+			line = append(line, r.Graph.Head(arcs[0]))
+		}
+		if len(line) > 1 {
+			r.write("forget", line...)
+		}
+	}
 }

@@ -24,7 +24,7 @@ func randomLiterals(random *rand.Rand, variables, count int) (literals []formats
 func TestModelsHoldAndCoresFail(t *testing.T) {
 	random, seen := rand.New(rand.NewPCG(1, 1)), map[Answer]int{}
 	for variables := 5; variables < 80; variables++ {
-		s := New(variables, proof.NewLog(true), tuning.Usual())
+		s := New(variables, proof.NewArchive(1<<30).NewLog(), tuning.Usual())
 		s.store.patience = 20
 		var clauses [][]formats.Literal
 		for range 10 {

@@ -42,7 +42,7 @@ func TestSimplifyingKeepsTheAnswer(t *testing.T) {
 		f, clauses := randomFormula(random)
 		plain, err := sat.Solve(t.Context(), f)
 		require.NoError(t, err)
-		model, refutation, err := Solve(t.Context(), f.Variables, clauses, proof.NewLog(true), tuning.Usual())
+		model, refutation, err := Solve(t.Context(), f.Variables, clauses, proof.NewArchive(1<<30).NewLog(), tuning.Usual())
 		require.NoError(t, err)
 		require.Equal(t, plain == nil, model == nil)
 		if model == nil {

@@ -146,7 +146,7 @@ func (d *division) solve(ctx context.Context, p *cover.Problem, budget int64) (*
 				x[item] = 1
 			}
 		}
-		if solution := oracle.Round(x); p.Cost(solution) <= budget {
+		if solution := oracle.Round(ctx, x); p.Cost(solution) <= budget {
 			b.Offer(solution, p.Cost(solution))
 			return &b, nil
 		}

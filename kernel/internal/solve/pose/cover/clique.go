@@ -28,6 +28,7 @@ func (p *Problem) EachPair(found func(pair []int32)) {
 // Cliques reports sets of mutually paired items that x violates: a solution
 // lacks at most one item of each. It reports one if x violates any pair.
 func (p *Problem) Cliques(x []float64, found func(clique []int32)) {
+	credit := p.Tuning.CliqueWork * len(p.Pairs.Items)
 	var partners, clique []int32
 	covered := make([]bool, len(p.Costs))
 	for item := range int32(p.Pairs.Len()) {
@@ -36,9 +37,14 @@ func (p *Problem) Cliques(x []float64, found func(clique []int32)) {
 		}
 		partners = append(partners[:0], p.Pairs.At(int(item))...)
 		slices.SortStableFunc(partners, func(a, b int32) int { return cmp.Compare(x[a], x[b]) })
+		if credit < 0 {
+			// Cliques are so large that growing one from each item would take cubic time.
+			partners = partners[:1]
+		}
 		// The lightest partner may belong to no large clique, so a few more get a turn.
 		for first := range min(len(partners), p.Tuning.CliqueStarts) {
 			clique = p.Grow(append(clique[:0], item, partners[first]), partners)
+			credit -= len(clique) * len(partners)
 			lacking := 0.0
 			for _, member := range clique {
 				lacking += 1 - x[member]

@@ -38,8 +38,9 @@ type Oracle interface {
 	// if x is whole, misses a set besides the pairs, and ctx has not ended.
 	Separate(ctx context.Context, x []float64, found func(set []int32))
 	// Round returns a solution that prefers the heavy items of x. If those of
-	// weight 1 are a solution, it returns a subset of them.
-	Round(x []float64) []int32
+	// weight 1 are a solution, it returns a subset of them. Once ctx has ended
+	// it hurries, and the solution may be a poor one of other items.
+	Round(ctx context.Context, x []float64) []int32
 	// Work counts the steps taken so far, at about a nanosecond each.
 	Work() int64
 }
@@ -115,4 +116,6 @@ type Search interface {
 	// Run goes on from where it stopped, until b is settled, ctx ends, or about
 	// the given work is done. Work is counted and not timed, so runs repeat exactly.
 	Run(ctx context.Context, b *Bounds, work int64)
+	// Work counts all the work done so far.
+	Work() int64
 }

@@ -1,111 +1,84 @@
 package cycles
 
 import (
-	"cmp"
+	"context"
+	"math"
 	"slices"
 
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/heap"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/acyclic"
 )
 
 // Round takes items greedily until no cycle is left, and then gives back those it can.
-func (o *oracle) Round(x []float64) []int32 {
-	taken, order := o.peel(x)
-	l := newLineup(o.vertices(), order)
-	r := restorer{Graph: o.Graph, lineup: l, seen: make([]int32, o.vertices())}
-	slices.Reverse(taken)
-	taken = slices.DeleteFunc(taken, r.restore)
-	o.work += 60*int64(len(o.out.Items)) + 20*r.steps
+func (o *oracle) Round(ctx context.Context, x []float64) []int32 {
+	peeler := acyclic.NewPeeler(&o.Graph.Graph)
+	solution, work := o.complete(ctx, peeler, o.takeHeaviest(ctx, peeler, x))
+	o.work += 60*int64(len(o.Out.Items)) + work
+	return solution
+}
+
+// Sweep takes the items in the order of their numbers until no cycle is left, and
+// then gives back those it can. If they are numbered breadth first, this cuts the
+// graph in one place, which suits one whose cycles all go the same long way round.
+func (g *Graph) Sweep(ctx context.Context) []int32 {
+	solution, _ := g.complete(ctx, acyclic.NewPeeler(&g.Graph), nil)
+	return solution
+}
+
+// takeHeaviest takes items until no cycle is left or ctx ends: the heaviest first,
+// and among equals the one with most paths through it for its cost.
+func (g *Graph) takeHeaviest(ctx context.Context, peeler *acyclic.Peeler, x []float64) (taken []int32) {
+	key := func(item int32) float64 {
+		paths := peeler.Paths(item) / float64(g.Problem.Costs[item])
+		return -math.Round(1000*x[item]) - paths/(paths+1)
+	}
+	var candidates heap.Heap
+	for item := range int32(len(x)) {
+		candidates.Push(key(item), item)
+	}
+	for peeler.Strip(); !peeler.Done() && ctx.Err() == nil; peeler.Strip() {
+		switch was, item := candidates.Pop(); {
+		case peeler.Gone(item):
+		case key(item) > was:
+			candidates.Push(key(item), item)
+		default:
+			peeler.Take(item)
+			taken = append(taken, item)
+		}
+	}
 	return taken
 }
 
-// peel strips sources and sinks for as long as there are any, and otherwise
-// takes the heaviest item; among equals, the one with most paths through it
-// for its cost. It returns those taken, and a topological order of the rest.
-func (g *Graph) peel(x []float64) (taken, order []int32) {
-	entering, leaving, gone := make([]int32, g.vertices()), make([]int32, g.vertices()), make([]bool, g.vertices())
-	key := func(item int32) float64 {
-		paths := float64(entering[item]) * float64(leaving[item]) / float64(g.Problem.Costs[item])
-		return -float64(int(x[item]*1000+0.5)) - paths/(paths+1)
-	}
-	var candidates heap.Heap
-	var loose, sinks []int32
-	for v := range g.vertices() {
-		if entering[v], leaving[v] = int32(len(g.in.At(int(v)))), int32(len(g.out.At(int(v)))); entering[v] == 0 || leaving[v] == 0 {
-			loose = append(loose, v)
-		} else if g.isItem(v) {
-			candidates.Push(key(v), v)
+// complete takes the items that are left, in their order, and prunes the result from the last to the first.
+func (g *Graph) complete(ctx context.Context, peeler *acyclic.Peeler, taken []int32) (solution []int32, work int64) {
+	for item := range int32(len(g.Problem.Costs)) {
+		if peeler.Strip(); !peeler.Gone(item) {
+			peeler.Take(item)
+			taken = append(taken, item)
 		}
 	}
-	release := func(neighbours, degree []int32) {
-		for _, v := range neighbours {
-			if degree[v]--; degree[v] == 0 {
-				loose = append(loose, v)
-			}
-		}
-	}
-	for len(loose) > 0 || len(candidates) > 0 {
-		var v int32
-		var was float64
-		if len(loose) > 0 {
-			v, loose = loose[len(loose)-1], loose[:len(loose)-1]
-		} else {
-			was, v = candidates.Pop()
-		}
-		switch {
-		case gone[v]:
-			continue
-		case entering[v] == 0:
-			order = append(order, v)
-		case leaving[v] == 0:
-			sinks = append(sinks, v)
-		case key(v) > was:
-			candidates.Push(key(v), v)
-			continue
-		default:
-			taken = append(taken, v)
-		}
-		gone[v] = true
-		release(g.out.At(int(v)), entering)
-		release(g.in.At(int(v)), leaving)
-	}
-	slices.Reverse(sinks)
-	return taken, append(order, sinks...)
+	peeler.Strip()
+	slices.Reverse(taken)
+	pruner := acyclic.NewPruner(&g.Graph)
+	return pruner.Prune(ctx, peeler.Lineup(), taken, g.Problem.Tuning.RoundingSteps), pruner.Work()
 }
 
-// A restorer puts vertices of a solution back where they close no cycle.
-type restorer struct {
-	*Graph
-	lineup  *lineup
-	seen    []int32 // the last vertex, plus 1, whose search came by
-	reached []int32
-	// steps is held to a constant for each vertex tried, so that rounding stays
-	// linear. A search that runs out leaves its vertex in the solution.
-	steps, allowed int64
-}
-
-// restore moves all that v reaches behind its last in-neighbour, unless that
-// includes an in-neighbour, and reports whether v is back in the lineup.
-func (r *restorer) restore(v int32) bool {
-	l, last := r.lineup, r.lineup.latest(r.in.At(int(v)))
-	r.allowed += 400
-	r.reached = append(r.reached[:0], v)
-	for i := 0; i < len(r.reached); i++ {
-		for _, head := range r.out.At(int(r.reached[i])) {
-			if r.steps++; head == v || r.steps > r.allowed+10*int64(len(r.out.Items)) {
-				return false
-			}
-			if l.holds(head) && l.label[head] <= l.label[last] && r.seen[head] != v+1 {
-				r.seen[head], r.reached = v+1, append(r.reached, head)
-			}
+// CycleWithin returns a function that finds a cycle among the kept vertices and the
+// items of a set, which must hold one. The cycle is valid until the next call.
+func (g *Graph) CycleWithin() func(set []int32) []int32 {
+	probe := acyclic.NewProbe(&g.Graph)
+	allowed := append(make([]uint64, len(g.Problem.Costs)), slices.Repeat([]uint64{1}, int(g.Vertices())-len(g.Problem.Costs))...)
+	return func(set []int32) (cycle []int32) {
+		items := g.Problem.Items(set)
+		for _, item := range items {
+			allowed[item] = 1
 		}
-	}
-	slices.SortFunc(r.reached, func(a, b int32) int { return cmp.Compare(l.label[a], l.label[b]) })
-	for _, moved := range r.reached {
-		if moved != v {
-			l.remove(moved)
+		for _, item := range items {
+			if cycle == nil && probe.Through(item, allowed, 1, 1, math.MaxInt64) == acyclic.Found {
+				cycle = probe.Cycle()
+			}
+			allowed[item] = 0
 		}
-		l.insert(moved, last)
-		last = moved
+		return cycle
 	}
-	return true
 }

@@ -21,17 +21,21 @@ func (o *oracle) Seed(found func([]int32)) {
 	var steps int
 	var extend func(items int)
 	extend = func(items int) {
-		heads := o.oneWay.At(int(path[len(path)-1]))
-		if _, closes := slices.BinarySearch(heads, path[0]); closes {
+		heads := o.OneWay.Out.At(int(path[len(path)-1]))
+		later, closes := slices.BinarySearch(heads, path[0])
+		if closes {
 			found(path)
 			return
 		}
-		for _, head := range heads {
-			if steps++; steps > o.Problem.Tuning.SeedSteps || head <= path[0] || o.hasChord(path, head) {
+		for _, head := range heads[later:] {
+			if steps++; steps > o.Problem.Tuning.SeedSteps {
+				return
+			}
+			if o.hasChord(path, head) {
 				continue
 			}
 			path = append(path, head)
-			if !o.isItem(head) {
+			if !o.IsItem(head) {
 				extend(items)
 			} else if items < o.Problem.Tuning.SeedItems {
 				extend(items + 1)
@@ -49,8 +53,8 @@ func (o *oracle) Seed(found func([]int32)) {
 // hasChord reports whether a path that goes on to next could be cut short.
 func (g *Graph) hasChord(path []int32, next int32) bool {
 	for i, v := range path {
-		_, skips := slices.BinarySearch(g.out.At(int(v)), next)
-		_, returns := slices.BinarySearch(g.out.At(int(next)), v)
+		_, skips := slices.BinarySearch(g.Out.At(int(v)), next)
+		_, returns := slices.BinarySearch(g.Out.At(int(next)), v)
 		if v == next || skips && i < len(path)-1 || returns && i > 0 {
 			return true
 		}
@@ -74,29 +78,38 @@ type search struct {
 // Separate looks for the lightest cycle through each item in turn, and skips
 // items on the cycles found. An item that yields none leaves the graph. Searches
 // first stay close to their item; the few that go far are saved for last.
+// Its work is capped, unless x is whole and nothing has been found.
 func (o *oracle) Separate(ctx context.Context, x []float64, found func([]int32)) {
-	if len(o.oneWay.Items) == 0 {
+	if len(o.OneWay.Out.Items) == 0 {
 		return
 	}
 	s := &o.search
-	starts, size := o.prepare(x), int64(len(o.oneWay.Items))
-	covered, some := make([]bool, o.vertices()), false
-	for reach := o.Problem.Tuning.Nearby; len(starts) > 0; reach *= 16 {
-		begun, split := o.work, o.work
+	starts, size := o.prepare(x), int64(len(o.OneWay.Out.Items))
+	t, covered, some := o.Problem.Tuning, make([]bool, o.Vertices()), false
+	whole := !slices.ContainsFunc(x, func(value float64) bool { return value > cover.Violation && value < 1-cover.Violation })
+	for reach := t.Nearby; len(starts) > 0; reach = min(reach, math.MaxInt32/16) * 16 {
+		begun, split, succeeded, misses := o.work, o.work, o.work, 0
 		starts = slices.DeleteFunc(starts, func(start int32) (done bool) {
-			if covered[start] || s.component[start] < 0 || some && o.work > begun+3000*size || ctx.Err() != nil {
+			spent := (o.work - begun) / size
+			if covered[start] || s.component[start] < 0 || some && spent > t.SeparationWork || !whole && spent > 10*t.SeparationWork || ctx.Err() != nil {
 				return true
+			}
+			if misses > t.Misses || o.work > succeeded+t.SeparationWork*size/4 {
+				return false
 			}
 			if o.work > split+200*size {
 				o.split()
 				split = o.work
 			}
-			if done = o.lightestCycle(start, reach); len(s.cycle) > 0 {
-				s.cover(covered, o.Problem.Tuning.LongCycle)
-				some = true
+			switch done = o.lightestCycle(start, reach); {
+			case len(s.cycle) > 0:
+				s.cover(covered, t.LongCycle)
+				some, succeeded, misses = true, o.work, 0
 				found(s.cycle)
-			} else if done {
-				s.component[start] = -1
+			case done:
+				s.component[start], succeeded, misses = -1, o.work, 0
+			default:
+				misses++
 			}
 			return done
 		})
@@ -116,7 +129,7 @@ func (s *search) cover(covered []bool, longCycle int) {
 // prepare returns the items that may be on a light cycle, the heaviest first.
 func (o *oracle) prepare(x []float64) (starts []int32) {
 	s := &o.search
-	if n := int(o.vertices()); s.weight == nil {
+	if n := int(o.Vertices()); s.weight == nil {
 		s.weight, s.parent, s.component = make([]float64, n), make([]int32, n), make([]int32, n)
 		s.distance = slices.Repeat([]float64{math.Inf(1)}, n)
 	}
@@ -143,7 +156,7 @@ func (o *oracle) split() {
 	s := &o.search
 	s.live.Start, s.live.Items = s.live.Start[:0], s.live.Items[:0]
 	for v, component := range s.component {
-		for _, head := range o.oneWay.At(v) {
+		for _, head := range o.OneWay.Out.At(v) {
 			if component >= 0 && s.component[head] == component {
 				s.live.Items = append(s.live.Items, head)
 			}
@@ -156,7 +169,7 @@ func (o *oracle) split() {
 			s.component[v] = -1
 		}
 	}
-	o.work += 20 * int64(len(o.oneWay.Items))
+	o.work += 20 * int64(len(o.OneWay.Out.Items))
 }
 
 // lightestCycle is Dijkstra's search for a cycle through start that weighs less
@@ -174,13 +187,17 @@ func (o *oracle) lightestCycle(start int32, reach int) (done bool) {
 		if distance > s.distance[v] {
 			continue
 		}
-		o.work += 40 + 5*int64(len(s.live.At(int(v))))
-		for _, head := range s.live.At(int(v)) {
-			if head == start {
-				s.trace(start, v)
-				s.deficit = 1 - distance
-				return true
-			}
+		heads := s.live.At(int(v))
+		if _, closes := slices.BinarySearch(heads, start); closes {
+			s.trace(start, v)
+			s.deficit = 1 - distance
+			return true
+		}
+		if len(heads) > reach {
+			return false // a hub, which the next search should not have to read again
+		}
+		o.work += 40 + 5*int64(len(heads))
+		for _, head := range heads {
 			further := distance + s.weight[head] + hop
 			if further < min(s.distance[head], 1-cover.Violation) && s.component[head] == s.component[start] {
 				s.distance[head], s.parent[head], s.reached = further, v, append(s.reached, head)

@@ -2,6 +2,7 @@ package shores
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 
@@ -11,7 +12,7 @@ import (
 
 // Round joins all sinks and sources to the root by shortest paths, on which a
 // group costs what x leaves unpaid of it. Then it drops the groups that it can.
-func (o *oracle) Round(x []float64) []int32 {
+func (o *oracle) Round(ctx context.Context, x []float64) []int32 {
 	chosen := make([]bool, len(o.costs))
 	for i := range o.views {
 		via := o.views[i].pathsToRoot(x, o.costs, chosen)
@@ -31,7 +32,7 @@ func (o *oracle) Round(x []float64) []int32 {
 	limit := o.work + o.tuning.PruningWork
 	return slices.DeleteFunc(solution, func(group int32) bool {
 		chosen[group] = false
-		chosen[group] = o.work > limit || !o.connects(chosen)
+		chosen[group] = o.work > limit || ctx.Err() != nil || !o.connects(chosen)
 		return !chosen[group]
 	})
 }

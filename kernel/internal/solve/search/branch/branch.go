@@ -19,16 +19,17 @@ import (
 type Search struct {
 	*relaxation
 	// history holds the root's objective before each round of cuts.
-	history  []float64
-	rootDone bool
-	rounds   int // of rows added since an item was last fixed
+	history   []float64
+	rootDone  bool
+	rootValue float64
+	rounds    int // of rows added since an item was last fixed
 
 	dive       dive
 	path       []decision
 	pseudocost pseudocosts
 }
 
-// New starts a search that logs its steps.
+// New starts a search that logs its steps. It needs bounds with a solution.
 func New(p *cover.Problem, log *proof.Log) *Search {
 	s := &Search{relaxation: newRelaxation(p, log)}
 	p.Cliques(s.program.Values(), s.addClique)
@@ -39,28 +40,26 @@ func New(p *cover.Problem, log *proof.Log) *Search {
 // NeedsCuts reports whether the problem's own sets have left a gap.
 func (s *Search) NeedsCuts() bool { return s.rootDone || len(s.history) > 0 }
 
+// RootValue returns the value that the relaxation has reached at the root. It is no proved bound.
+func (s *Search) RootValue() float64 { return s.rootValue }
+
 // Run implements [cover.Search].
 func (s *Search) Run(ctx context.Context, b *cover.Bounds, work int64) {
-	limit := s.spent() + work
-	going := func() bool { return !b.Settled() && s.spent() < limit && ctx.Err() == nil }
-	if b.Upper == math.MaxInt64 {
-		s.round(b)
-	}
+	limit := s.Work() + work
+	going := func() bool { return !b.Settled() && s.Work() < limit && ctx.Err() == nil }
 	if !s.rootDone {
 		for !s.rootDone && going() {
 			s.strengthen(ctx, b, limit)
 		}
-		if s.proveRoot(b); ctx.Err() != nil && !b.Settled() {
-			s.round(b)
-		}
+		s.proveRoot(b)
 	}
 	for going() {
-		if before := s.spent(); s.dive.due() {
+		if before := s.Work(); s.dive.due() {
 			s.descend(ctx, b, limit)
-			s.dive.debt += s.spent() - before
+			s.dive.debt += s.Work() - before
 		} else {
 			s.explore(ctx, b, limit)
-			s.dive.repay(s.spent() - before)
+			s.dive.repay(s.Work() - before)
 		}
 	}
 }
@@ -78,12 +77,12 @@ func (s *Search) strengthen(ctx context.Context, b *cover.Bounds, limit int64) {
 	if s.separate(ctx) && len(s.history) == 0 || ctx.Err() != nil {
 		return
 	}
-	if s.round(b); s.program.Objective() > s.cutoff(b.Ceiling()) {
+	if s.round(ctx, b); s.program.Objective() > s.cutoff(b.Ceiling()) {
 		return
 	}
 	s.history = append(s.history, s.objective())
 	for range s.tuning.CutAttempts {
-		if s.closed(s.tuning.StallRounds, b) >= s.tuning.StallShare && s.addCuts() {
+		if s.closed(s.tuning.StallRounds, b) >= s.tuning.StallShare && s.addCuts(ctx) {
 			return
 		}
 	}
@@ -108,6 +107,7 @@ func (s *Search) finishRoot(b *cover.Bounds) {
 }
 
 func (s *Search) proveRoot(b *cover.Bounds) {
+	s.rootValue = s.objective()
 	wanted := int64(min(math.Ceil(s.objective()-1e-5), float64(b.Ceiling())))
 	if wanted <= b.Lower {
 		return
@@ -124,5 +124,5 @@ func (s *Search) tighten(ctx context.Context, b *cover.Bounds, patience int) boo
 	s.retire(patience)
 	added := s.separate(ctx)
 	s.rounds++
-	return s.rounds == 1 && s.closed(len(s.history)-1, b) > s.tuning.CutShare && s.addCuts() || added
+	return s.rounds == 1 && s.closed(len(s.history)-1, b) > s.tuning.CutShare && s.addCuts(ctx) || added
 }

@@ -44,7 +44,7 @@ func (s *Search) descend(ctx context.Context, b *cover.Bounds, limit int64) {
 	if added && s.rounds < 5 {
 		return
 	}
-	s.round(b)
+	s.round(ctx, b)
 	x := s.program.Values()
 	var fractional []int32
 	for item, value := range x {

@@ -71,7 +71,8 @@ func newRelaxation(p *cover.Problem, log *proof.Log) *relaxation {
 	return r
 }
 
-func (r *relaxation) spent() int64 { return r.work + r.oracle.Work() + 2*r.program.Work() }
+// Work implements [cover.Search].
+func (r *relaxation) Work() int64 { return r.work + r.oracle.Work() + 2*r.program.Work() }
 
 // add adds a row unless it is there already, in which case prove is not called.
 func (r *relaxation) add(w row, prove func() proof.ID) {
@@ -131,9 +132,9 @@ func (r *relaxation) separateWithToll(ctx context.Context) bool {
 	return len(r.rows) > before
 }
 
-// solve solves the program until it proves the ceiling, or spent reaches limit.
+// solve solves the program until it proves the ceiling, or the work reaches limit.
 func (r *relaxation) solve(ctx context.Context, ceiling, limit int64) lp.Status {
-	return r.program.Solve(ctx, r.cutoff(ceiling), r.program.Work()+(limit-r.spent())/2)
+	return r.program.Solve(ctx, r.cutoff(ceiling), r.program.Work()+(limit-r.Work())/2)
 }
 
 // cutoff returns an objective that rounds up to the ceiling, with a margin for error.
@@ -183,7 +184,7 @@ func (r *relaxation) fix(item int32, s state) {
 	}
 }
 
-func (r *relaxation) round(b *cover.Bounds) {
-	solution := r.oracle.Round(r.program.Values())
+func (r *relaxation) round(ctx context.Context, b *cover.Bounds) {
+	solution := r.oracle.Round(ctx, r.program.Values())
 	b.Offer(solution, r.problem.Cost(solution))
 }

@@ -40,7 +40,7 @@ func (s *Search) explore(ctx context.Context, b *cover.Bounds, limit int64) {
 	item, fractional := s.chooseItem()
 	if !fractional || s.random.IntN(s.tuning.NodesPerRounding) == 0 {
 		before := b.Ceiling()
-		if s.round(b); b.Ceiling() < before {
+		if s.round(ctx, b); b.Ceiling() < before {
 			return
 		}
 	}

@@ -2,6 +2,7 @@ package branch
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
@@ -24,8 +25,8 @@ type cut struct {
 }
 
 // addCuts adds violated {0,½}-cuts, and reports whether it found any.
-func (r *relaxation) addCuts() bool {
-	cuts := r.findCuts()
+func (r *relaxation) addCuts(ctx context.Context) bool {
+	cuts := r.findCuts(ctx)
 	slices.SortStableFunc(cuts, func(a, b cut) int {
 		return cmp.Compare(b.depth*b.depth/float64(len(b.rows)), a.depth*a.depth/float64(len(a.rows)))
 	})
@@ -50,7 +51,7 @@ func (r *relaxation) addCuts() bool {
 
 // findCuts eliminates the fractional items modulo 2, the most fractional first
 // (Koster, Zymolka and Kutschka), and tests every combination on the way.
-func (r *relaxation) findCuts() (cuts []cut) {
+func (r *relaxation) findCuts(ctx context.Context) (cuts []cut) {
 	x := r.program.Values()
 	distance := func(item int32) float64 { return min(x[item], 1-x[item]) }
 	combinations, holding, items := r.parities()
@@ -66,6 +67,9 @@ func (r *relaxation) findCuts() (cuts []cut) {
 	r.random.Shuffle(len(items), func(i, j int) { items[i], items[j] = items[j], items[i] })
 	slices.SortStableFunc(items, func(a, b int32) int { return cmp.Compare(int(distance(b)*20), int(distance(a)*20)) })
 	for _, item := range items {
+		if ctx.Err() != nil {
+			return nil
+		}
 		slices.Sort(holding[item])
 		holders := slices.DeleteFunc(slices.Compact(holding[item]), func(i int32) bool {
 			_, holds := slices.BinarySearch(combinations[i].oddItems, item)

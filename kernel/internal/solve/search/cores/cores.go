@@ -85,8 +85,8 @@ func (s *Search) payCliques() {
 
 // Run implements [cover.Search].
 func (s *Search) Run(ctx context.Context, b *cover.Bounds, work int64) {
-	limit := s.spent() + work
-	for s.lower < b.Ceiling() && !b.Settled() && s.spent() < limit && ctx.Err() == nil {
+	limit := s.Work() + work
+	for s.lower < b.Ceiling() && !b.Settled() && s.Work() < limit && ctx.Err() == nil {
 		switch s.solver.Solve(ctx, s.assumptions(), limit-s.oracle.Work()) {
 		case cdcl.Unsatisfiable:
 			core, id := s.shrink(ctx)
@@ -104,7 +104,8 @@ func (s *Search) Run(ctx context.Context, b *cover.Bounds, work int64) {
 	}
 }
 
-func (s *Search) spent() int64 { return s.solver.Work() + s.oracle.Work() }
+// Work implements [cover.Search].
+func (s *Search) Work() int64 { return s.solver.Work() + s.oracle.Work() }
 
 func (s *Search) assumptions() (assumptions []formats.Literal) {
 	for variable, soft := range s.softs {
@@ -118,12 +119,14 @@ func (s *Search) assumptions() (assumptions []formats.Literal) {
 // shrink returns the solver's core, less the members that a short search can do without.
 func (s *Search) shrink(ctx context.Context) ([]formats.Literal, proof.ID) {
 	core, id := s.solver.Core()
+	t := s.problem.Tuning
+	limit := s.solver.Work() + t.ShrinkTries*t.ShrinkWork
 	for _, member := range slices.Clone(core) {
-		i := slices.Index(core, member)
-		if i < 0 || len(core) == 1 || ctx.Err() != nil {
-			continue
+		if len(core) == 1 || s.solver.Work() >= limit || ctx.Err() != nil {
+			break
 		}
-		if s.solver.Solve(ctx, slices.Delete(negated(core), i, i+1), s.solver.Work()+s.problem.Tuning.ShrinkWork) == cdcl.Unsatisfiable {
+		i := slices.Index(core, member)
+		if i >= 0 && s.solver.Solve(ctx, slices.Delete(negated(core), i, i+1), s.solver.Work()+t.ShrinkWork) == cdcl.Unsatisfiable {
 			core, id = s.solver.Core()
 		}
 	}
@@ -158,7 +161,7 @@ func (s *Search) useModel(ctx context.Context, b *cover.Bounds) {
 			x[item] = 1
 		}
 	}
-	solution := s.oracle.Round(x)
+	solution := s.oracle.Round(ctx, x)
 	b.Offer(solution, s.problem.Cost(solution))
 	missed := false
 	s.oracle.Separate(ctx, x, func(set []int32) {

@@ -1,0 +1,126 @@
+package exact
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cover"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/search/branch"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/search/cores"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/search/local"
+)
+
+// lanes are the searches of one part, and the record by which they share its work.
+type lanes struct {
+	relaxation, learning, annealing lane
+	root                            *branch.Search // the relaxation's search, once it has started
+
+	rounds int
+	// history holds the provers' progress after each round.
+	history []progress
+	// improvedAt is the work that annealing had done when it last found the best solution.
+	improvedAt int64
+}
+
+// progress is what the searches that prove bounds had reached after some work.
+type progress struct{ work, relaxed, lower float64 }
+
+// A lane is a search with its own copy of the bounds.
+type lane struct {
+	start  func() cover.Search
+	search cover.Search
+	// allowed is all the work that it has been given. A search that overruns sits out later rounds.
+	allowed int64
+	bounds  cover.Bounds
+}
+
+func (l *lane) work() int64 {
+	if l.search == nil {
+		return 0
+	}
+	return l.search.Work()
+}
+
+func (l *lane) run(ctx context.Context) {
+	if ctx.Err() != nil {
+		return
+	}
+	if l.search == nil {
+		l.search = l.start()
+	}
+	l.search.Run(ctx, &l.bounds, max(l.allowed-l.work(), 1))
+}
+
+// plan shares out a round, and returns the lanes that run in it. The relaxation
+// starts alone, as it settles most parts. Annealing joins in the second round, and
+// clause learning once the relaxation needs cuts or has taken too many rounds.
+func (p *part) plan(work float64, proofs *proof.Archive) (running []*lane) {
+	t := p.problem.Tuning
+	work = max(work, t.WorkPerItem*float64(len(p.problem.Costs)))
+	give := func(l *lane, share float64, start func() cover.Search) {
+		l.start, l.bounds = start, p.bounds
+		if l.allowed += int64(share * work); l.allowed > l.work() {
+			running = append(running, l)
+		}
+	}
+	p.rounds++
+	stuck := p.rounds > t.RoundsAlone || p.root != nil && p.root.NeedsCuts()
+	annealing := 0.0
+	if p.graph != nil && p.rounds > 1 && t.MostAnnealing > 0 {
+		annealing = p.annealingShare()
+	}
+	// The longest lane goes first, so that the others can share the second core.
+	give(&p.annealing, 2*annealing, func() cover.Search { return local.NewAnnealer(p.graph) })
+	if stuck && !p.integral || t.BranchShare == 0 {
+		give(&p.learning, t.CoresShare*(1-annealing), func() cover.Search { return cores.New(p.problem, proofs.NewLog()) })
+	}
+	give(&p.relaxation, t.BranchShare*(1-annealing), func() cover.Search {
+		p.root = branch.New(p.problem, proofs.NewLog())
+		return p.root
+	})
+	if annealing < 0.5 {
+		slices.Reverse(running)
+	}
+	return running
+}
+
+// annealingShare returns the share of the work for local search. It is small if
+// the lower bound, at its recent pace, will soon close the gap, and large otherwise.
+func (p *part) annealingShare() float64 {
+	t := p.problem.Tuning
+	now := p.history[len(p.history)-1]
+	half, _ := slices.BinarySearchFunc(p.history, now.work/2, func(at progress, work float64) int { return cmp.Compare(at.work, work) })
+	then := progress{lower: now.lower}
+	if half > 0 {
+		then = p.history[half-1]
+	}
+	gain := max(now.relaxed-then.relaxed, now.lower-then.lower)
+	// Gaps count in items of the mean cost.
+	item := float64(p.bounds.Upper) / float64(len(p.bounds.Solution))
+	far := float64(p.bounds.Ceiling()-p.bounds.Lower) / (t.HopefulGap*item + t.HopefulPace*gain + 1e-9)
+	most := t.MostAnnealing
+	if float64(p.annealing.work()) > t.StaleAfter*float64(p.improvedAt) {
+		most = min(most, t.StaleAnnealing)
+	}
+	return max(min(far*far/(1+far*far), most), t.LeastAnnealing)
+}
+
+// gather takes what the lanes have reached in a round.
+func (p *part) gather() {
+	p.bounds.Merge(&p.relaxation.bounds)
+	if p.learning.search != nil {
+		p.bounds.Merge(&p.learning.bounds)
+	}
+	if p.annealing.bounds.Upper < p.bounds.Upper {
+		p.bounds.Merge(&p.annealing.bounds)
+		p.improvedAt = p.annealing.work()
+	}
+	now := progress{work: float64(p.relaxation.work() + p.learning.work()), lower: float64(p.bounds.Lower)}
+	if p.root != nil {
+		now.relaxed = p.root.RootValue()
+	}
+	p.history = append(p.history, now)
+	p.noteBound()
+}
