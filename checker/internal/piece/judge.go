@@ -40,7 +40,11 @@ type order uint32
 
 // orders lists every order of some of n places, shortest first.
 func orders(n int) []order {
-	all, used := []order{0}, []Set{0}
+	count := 1
+	for i := 1; i <= n; i++ {
+		count = count*i + 1
+	}
+	all, used := make([]order, 1, count), make([]Set, 1, count)
 	for i := 0; i < len(all); i++ {
 		for p := range (1<<n - 1 - used[i]).All {
 			all, used = append(all, all[i].then(p)), append(used, used[i]|1<<p)
@@ -151,23 +155,26 @@ func (p *Piece) insideCosts(places []Place) []uint8 {
 		}
 	}
 	cost, words := make([]uint8, 1<<(3*len(places))), (len(choices)+63)/64
-	var extend func(o order, used Set, ruledOut selection)
-	extend = func(o order, used Set, ruledOut selection) {
+	var byLength [MaxPlaces + 1]selection // what the order at hand rules out, and each of its beginnings
+	var extend func(o order, used Set, length int)
+	extend = func(o order, used Set, length int) {
+		ruledOut := &byLength[length]
 		cost[o] = impossible
 		if n := ruledOut.firstMissing(); n < len(choices) {
 			cost[o] = uint8(choices[n].cost)
 		}
 		for next := range (1<<len(places) - 1 - used).All {
-			more := ruledOut
+			more := byLength[length+1][:words]
+			copy(more, ruledOut[:])
 			for back := range (used | 1<<next).All {
 				for w, word := range leads[next][back][:words] {
 					more[w] |= word
 				}
 			}
-			extend(o.then(next), used|1<<next, more)
+			extend(o.then(next), used|1<<next, length+1)
 		}
 	}
-	extend(0, 0, selection{})
+	extend(0, 0, 0)
 	return cost
 }
 
