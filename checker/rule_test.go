@@ -3,6 +3,11 @@ package checker_test
 import (
 	"fmt"
 	"log"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/pdfvs/pdfvs/checker"
 	"github.com/pdfvs/pdfvs/formats"
@@ -22,4 +27,39 @@ func ExampleCheckRule() {
 	// Output:
 	// false [[b a]]
 	// where the rest of the graph has paths in the order b -> a, the piece costs 1 before and 1 after, but the offset is 1
+}
+
+// These are the recipes for replace in docs/producers.md, and two careless variants.
+func TestKnownRules(t *testing.T) {
+	const unsafe = -1
+	for _, row := range []struct {
+		name, before, after, boundary, ports string
+		offset                               int64
+	}{
+		{"folding", "1=2=3=4 3=5=1", "1=4 1=5", "1", "4 5", 1},
+		{"folding a vertex with one-way arcs into a hub", "1=2=3>4 5>3", "1>4 5>1", "1", "4 5", unsafe},
+		{"folding with all three inside", "4>1=2=3=5 1>6", "4>7=5 7>6", "", "4 5 6", 1},
+		{"domination", "1=2=3=1", "1=2=3=1>1", "1", "3", 0},
+		{"twins with an edge among their neighbours", "4=1=5=2=4=3=5 1=2", "1>1 2>2 3>3", "1 2 3", "", 0},
+		{"twins: an edge to a neighbour's neighbour", "4=1=5=2=4=3=5 2=6", "4=1=5=2=4=3=5 2=6=1", "1 2 3 6", "", 0},
+		{"twins: the rest", "4=1=5=2=4=3=5 2=6=1=7=3=8=2 8=1", "6=1=7 8=1", "1", "6 7 8", 2},
+		{"funnel: edges to the clique", "1=2=5 1=3=4=1", "1=2=5 1=3=4=1 3=5=4", "2 3 4 5", "", 0},
+		{"funnel: the rest", "1=2=5 1=3=4=1 3=5=4", "3=4 3=5=4", "3 4", "5", 1},
+		{"funnel without a clique", "1=2=5 1=3 4=1", "3=5=4", "3 4", "5", unsafe},
+		{"desk", "1=2=3=4=1 1=5 3=6 2=7 4=8", "5=7=6=8=5", "5 6 7 8", "", 2},
+		{"two cliques of neighbours", "1=2=3>1>4=5>1", "2>2=3>2>4=5>2 3>4 5>4", "2 3 4 5", "", 0},
+		{"three cliques of one-way neighbours", "2>1>3=2 4>1>5=4 6>1>7=6", "2=3 4=5 6=7 2>5 2>7 4>3 4>7 6>3 6>5", "2 3 4 5 6 7", "", 0},
+	} {
+		named := func(notation string) *formats.Graph {
+			mentioned, g := notated(notation)
+			return g.WithNames(strings.Fields(strings.Trim(fmt.Sprint(mentioned), "[]")))
+		}
+		verdict, err := checker.CheckRule(checker.Rule{
+			Before: named(row.before), After: named(row.after), Boundary: strings.Fields(row.boundary), Ports: strings.Fields(row.ports),
+		})
+		require.NoError(t, err, row.name)
+		if assert.Equal(t, row.offset != unsafe, verdict.Safe, "%s: %+v", row.name, verdict.Counterexample) && verdict.Safe {
+			assert.Equal(t, row.offset, verdict.Offset, row.name)
+		}
+	}
 }
