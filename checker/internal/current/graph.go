@@ -16,7 +16,10 @@ import (
 //
 // Vertices and nodes are kept apart so that two vertices can be merged by moving
 // the shorter lists, whichever vertex survives.
-type Graph struct {
+type Graph struct{ View }
+
+// A View has the methods of a [Graph] that do not change it.
+type View struct {
 	// nodeOf is [graphs.None] for a vertex that is gone.
 	nodeOf []nodeID
 	nodes  []node
@@ -47,7 +50,7 @@ func sideOf(e formats.End) cert.Side { return cert.Side(e & 1) }
 // close together in memory. Nothing but speed depends on that order.
 func New(g *formats.Graph) *Graph {
 	n := g.Vertices()
-	d := &Graph{slices.Repeat([]nodeID{graphs.None}, n), make([]node, 0, n), make([]end, 0, 2*g.Arcs()), map[[2]nodeID]bool{}}
+	d := &Graph{View{slices.Repeat([]nodeID{graphs.None}, n), make([]node, 0, n), make([]end, 0, 2*g.Arcs()), map[[2]nodeID]bool{}}}
 	meet := func(v formats.Vertex) {
 		if d.nodeOf[v] == graphs.None {
 			d.nodeOf[v] = d.addNode(v)
@@ -67,19 +70,19 @@ func New(g *formats.Graph) *Graph {
 }
 
 // Vertices returns how many vertices there have ever been.
-func (d *Graph) Vertices() int { return len(d.nodeOf) }
+func (d *View) Vertices() int { return len(d.nodeOf) }
 
 // Arcs returns how many arcs there have ever been.
-func (d *Graph) Arcs() int { return len(d.ends) / 2 }
+func (d *View) Arcs() int { return len(d.ends) / 2 }
 
 // Gone reports whether v was deleted, removed or merged into another.
-func (d *Graph) Gone(v formats.Vertex) bool { return d.nodeOf[v] == graphs.None }
+func (d *View) Gone(v formats.Vertex) bool { return d.nodeOf[v] == graphs.None }
 
 // Degree returns the number of arcs on one side of v, with their repeats.
-func (d *Graph) Degree(v formats.Vertex, s cert.Side) int { return int(d.nodes[d.nodeOf[v]].length[s]) }
+func (d *View) Degree(v formats.Vertex, s cert.Side) int { return int(d.nodes[d.nodeOf[v]].length[s]) }
 
 // Far yields the other end of each arc on one side of v, so a neighbour may come more than once.
-func (d *Graph) Far(v formats.Vertex, s cert.Side) iter.Seq[formats.Vertex] {
+func (d *View) Far(v formats.Vertex, s cert.Side) iter.Seq[formats.Vertex] {
 	return func(yield func(formats.Vertex) bool) {
 		for e := d.nodes[d.nodeOf[v]].first[s]; e != graphs.None; e = d.ends[e].next {
 			if !yield(d.nodes[d.ends[e.Twin()].at].vertex) {
@@ -90,14 +93,14 @@ func (d *Graph) Far(v formats.Vertex, s cert.Side) iter.Seq[formats.Vertex] {
 }
 
 // Neighbours returns the distinct neighbours on one side of v, in ascending order.
-func (d *Graph) Neighbours(v formats.Vertex, s cert.Side) []formats.Vertex {
+func (d *View) Neighbours(v formats.Vertex, s cert.Side) []formats.Vertex {
 	near := slices.AppendSeq(make([]formats.Vertex, 0, d.Degree(v, s)), d.Far(v, s))
 	slices.Sort(near)
 	return slices.Compact(near)
 }
 
 // Has reports whether u is a neighbour on the given side of v.
-func (d *Graph) Has(v formats.Vertex, s cert.Side, u formats.Vertex) bool {
+func (d *View) Has(v formats.Vertex, s cert.Side, u formats.Vertex) bool {
 	arc := s.Arc(v, u)
 	if tail, head := d.nodeOf[arc[0]], d.nodeOf[arc[1]]; d.nodes[tail].hub && d.nodes[head].hub {
 		return d.betweenHubs[[2]nodeID{tail, head}]
@@ -110,7 +113,7 @@ func (d *Graph) Has(v formats.Vertex, s cert.Side, u formats.Vertex) bool {
 
 // copies yields one end of each copy of an arc, which the loop may detach. It reads
 // the shorter of the two lists, so a hub costs no more than its neighbour does.
-func (d *Graph) copies(arc [2]formats.Vertex) iter.Seq[formats.End] {
+func (d *View) copies(arc [2]formats.Vertex) iter.Seq[formats.End] {
 	return func(yield func(formats.End) bool) {
 		near, far, s := d.nodeOf[arc[0]], d.nodeOf[arc[1]], cert.Out
 		if d.nodes[far].length[cert.In] < d.nodes[near].length[cert.Out] {
@@ -125,7 +128,7 @@ func (d *Graph) copies(arc [2]formats.Vertex) iter.Seq[formats.End] {
 }
 
 // Induced returns the graph on the listed vertices, numbered in their order. No arc may leave them.
-func (d *Graph) Induced(vertices []formats.Vertex) *formats.Graph {
+func (d *View) Induced(vertices []formats.Vertex) *formats.Graph {
 	position := make([]formats.Vertex, d.Vertices())
 	for i, v := range vertices {
 		position[v] = formats.Vertex(i)

@@ -1,8 +1,7 @@
 package steps
 
 import (
-	"iter"
-
+	"github.com/pdfvs/pdfvs/checker/internal/current"
 	"github.com/pdfvs/pdfvs/checker/internal/syntax"
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
@@ -11,7 +10,7 @@ import (
 // premises is all that a rule is given: the statements, and a view of the instance.
 type premises struct {
 	*syntax.Cursor
-	view
+	*current.View
 	problem interface {
 		Cost(formats.Vertex) int64
 		Name(formats.Vertex) string
@@ -24,16 +23,6 @@ type premises struct {
 	roll      roll
 	allowance allowance
 	safe      shapes
-}
-
-// A view holds the methods of the current graph that do not change it.
-type view interface {
-	Vertices() int
-	Gone(v formats.Vertex) bool
-	Degree(v formats.Vertex, s cert.Side) int
-	Far(v formats.Vertex, s cert.Side) iter.Seq[formats.Vertex]
-	Neighbours(v formats.Vertex, s cert.Side) []formats.Vertex
-	Has(v formats.Vertex, s cert.Side, u formats.Vertex) bool
 }
 
 // vertex reads the number of a vertex that is still there.

@@ -36,8 +36,9 @@ func replace(p *premises) (cert.Reason, cert.Effect) {
 	}
 	reason := e.Replacement
 	reason.Offset = int(e.effect.Offset)
-	for _, heads := range exchange.Before.Out[:len(e.Inside)+len(e.Beside)+len(e.Ports)] {
-		reason.Out = append(reason.Out, uint32(heads))
+	reason.Out = make([]uint32, len(e.Inside)+len(e.Beside)+len(e.Ports))
+	for node := range reason.Out {
+		reason.Out[node] = uint32(exchange.Before.Out[node])
 	}
 	return &reason, e.effect
 }

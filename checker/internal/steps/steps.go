@@ -55,7 +55,7 @@ func New(c *syntax.Cursor, problem *objective.Problem, budget *int64) *Replay {
 // Run verifies and applies steps until none follows or one refutes, and tells observe of each.
 func (r *Replay) Run(observe func(cert.Step)) {
 	c := r.cursor
-	p := &premises{Cursor: c, view: r.graph, problem: r.problem, hasCosts: r.problem.Costs != nil}
+	p := &premises{Cursor: c, View: &r.graph.View, problem: r.problem, hasCosts: r.problem.Costs != nil}
 	p.allowance.size = int64(r.graph.Vertices() + r.graph.Arcs())
 	for next := c.Peek(); next != nil && rules[next.Keyword] != nil; next = c.Peek() {
 		step := cert.Step{Line: next.Line}
