@@ -66,7 +66,7 @@ func (r Rule) exchange() (e *piece.Exchange, err error) {
 	for i, name := range terminals {
 		u, before := inBefore(name)
 		v, after := inAfter(name)
-		if !(before && r.Before.Name(u) == name) && !(after && r.After.Name(v) == name) {
+		if known := before && r.Before.Name(u) == name || after && r.After.Name(v) == name; !known {
 			return nil, fmt.Errorf("neither graph has a vertex %s", formats.QuoteName(name))
 		} else if slices.Contains(terminals[:i], name) {
 			return nil, fmt.Errorf("the vertex %s is named twice", formats.QuoteName(name))

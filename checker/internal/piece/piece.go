@@ -22,7 +22,8 @@ func (s Set) Has(i int) bool { return s>>i&1 != 0 }
 
 // All yields the members in ascending order.
 func (s Set) All(yield func(int) bool) {
-	for ; s != 0 && yield(bits.TrailingZeros32(uint32(s))); s &= s - 1 {
+	for s != 0 && yield(bits.TrailingZeros32(uint32(s))) {
+		s &= s - 1
 	}
 }
 

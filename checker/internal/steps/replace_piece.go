@@ -79,6 +79,7 @@ func (p *premises) tiesAfter(e *edit, before []ties) []ties {
 		if was := p.tie(e, after, arc, false); !was {
 			e.places[i].Reject("bad-edit", "there is no arc from %s to %s", p.name(arc[0]), p.name(arc[1]))
 		}
+		p.read(int64(min(p.Degree(arc[0], cert.Out), p.Degree(arc[1], cert.In)))) // to find its copies
 	}
 	for i, arc := range e.effect.Joined {
 		if was := p.tie(e, after, arc, true); was {
