@@ -170,7 +170,7 @@ func TestSolveDecidesEveryKindOfKernel(t *testing.T) {
 
 func TestSolveThinsCylinders(t *testing.T) {
 	for _, parameters := range []map[string]float64{{"width": 4}, {"width": 5, "irregular": 1}, {"width": 4, "reversed": 6}} {
-		g := family(t, "cyl", 1000, parameters)
+		g := family(t, "cyl", 3000, parameters)
 		for _, arcs := range []bool{false, true} {
 			result, text := proved(t.Context(), t, formats.Instance{Graph: g}, kernel.SolveOptions{Objective: formats.Objective{Arcs: arcs}})
 			assert.Equal(t, kernel.Optimal, result.Status)
