@@ -29,11 +29,6 @@ def start (prices : Prices) (items : Array Item) (hasCosts : Bool) (budget : Opt
     return r
   else return r
 
-/-- The verdict that a stage stands for the input. -/
-def Stage.verdict (stage : Stage) (k : Int) : Rule Verdict :=
-  if stage.exact && !(stage.kernel matches .graph _ none _) then pure (.equivalent k stage.name stage.kernel)
-  else uncovered s!"stage {stage.name}: it is verified that the kernel has a solution if the graph has one, but not the converse"
-
 /-- Verifies I1, and the later stages or the parts. A kernel file has no room for costs. -/
 def Replay.reduce (r : Replay) (name : String) (cancelled : Nat) : Check Established := do
   let reduced ← r.reduced name cancelled
@@ -41,7 +36,7 @@ def Replay.reduce (r : Replay) (name : String) (cancelled : Nat) : Check Establi
   let exact := r.exact && r.costs.isUnit
   let final := name == "thinned"
   match ← stages reduced.graph (if exact && !final then left else none) with
-  | some stage => return ⟨budget, spent, stage.refuted, stage.verdict (budget.getD 0)⟩
+  | some stage => return ⟨budget, spent, stage.refuted, pure (.equivalent (budget.getD 0) stage.name stage.kernel)⟩
   | none =>
     let proved ← (if final then pure 0 else parts reduced.graph reduced.cost)
     return ⟨budget, spent + proved, false, if !exact then unproved else pure <| match budget with

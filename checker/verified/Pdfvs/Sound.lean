@@ -30,7 +30,7 @@ theorem Instance.answer_of_iff {kernel : Instance} {yes : Prop} (asks : ∀ g of
 
 theorem Replay.reduce_sound {name : String} {cancelled : Nat} (h : r.Tracks budget p.Within) (bounded : p.Bounded)
     (isOpen : r.refuted = false) : Ensures (r.reduce name cancelled) (·.Sound p budget) := by
-  refine .bind reduced_sound fun reduced of => .bind (stages_sound _ _ of.inRange) fun last keeps => ?_
+  refine .bind reduced_sound fun reduced of => .bind (stages_sound _ _) fun last keeps => ?_
   obtain rfl := h.same
   have same (exact : r.exact && r.costs.isUnit) (k) (upto : Upto r.budget k) : p.Within k ↔ Within reduced.graph.Arc unit (k - r.spent) := by
     rw [Bool.and_eq_true] at exact
@@ -46,10 +46,9 @@ theorem Replay.reduce_sound {name : String} {cancelled : Nat} (h : r.Tracks budg
     · exact keeps.refuted refuted (same.1 (within.mono (upto K hK)))
     · have := Within.nonneg (h.forward k upto within).1
       simp only; omega
-    · simp only [Stage.verdict, hK, Option.getD_some] at made
-      obtain ⟨covered, rfl⟩ : _ ∧ Verdict.equivalent K stage.name stage.kernel = verdict := by
-        split at made <;> split at made <;> cases made <;> exact ⟨(by simp_all : stage.exact ∧ ∀ g offset, stage.kernel ≠ .graph g none offset), rfl⟩
-      exact ⟨Instance.answer_of_iff covered.2 (same.trans ⟨keeps.forward, keeps.backward covered.1⟩), hK⟩
+    · cases made
+      rw [hK]
+      exact ⟨Instance.answer_of_iff keeps.asks (same.trans keeps.same.symm), rfl⟩
   | none =>
     refine .bind (.ite (fun _ => .pure fun _ _ within => within.nonneg) fun _ => parts_sound) fun proved lower =>
       .pure ⟨rfl, fun k upto within => ⟨rfl, ?_⟩, fun verdict made => ?_⟩

@@ -88,7 +88,7 @@ theorem forget_safe : Ensures r.forget r.Allows :=
 
 theorem thin_safe : Ensures r.thin r.Allows :=
   .skip fun _ => .bind (.blame fun _ => require_ok.1) fun _ isUnit =>
-    .bind (thin_sound r.graph.Arc (by simp) (by simp)) fun _ back => .pure <| .cutting fun _ => Costs.of_unit isUnit ▸ back
+    .bind (thin_sound r.graph.Arc (by simp)) fun _ back => .pure <| .cutting fun _ => Costs.of_unit isUnit ▸ back
 
 theorem step_safe {next : Statement} : Ensures (r.step next) r.Allows := by
   unfold step

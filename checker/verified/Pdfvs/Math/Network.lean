@@ -51,7 +51,7 @@ structure Regular (n : Nat) : Prop where
 structure Retains (n : Nat) (W : Faces) : Prop where
   source : ∀ x < n, (∀ y, ¬ N.base y x) → W x
   sink : ∀ x < n, (∀ y, ¬ N.base x y) → W x
-  head : ∀ g x y, ¬ N.ordinary g → N.arc g x y → W y
+  head : ∀ g x, ∀ y < n, ¬ N.ordinary g → N.arc g x y → W y
 
 /-- Every arc turned round. -/
 def reverse : Network := ⟨fun x y => N.base y x, fun g x y => N.arc g y x, N.ordinary⟩
@@ -98,6 +98,9 @@ theorem Regular.lt_of_part (h : N.Regular n) {x y : Nat} (same : N.part x = N.pa
     x < n :=
   Classical.byContradiction fun big => ne <| Eq.symm <|
     (iff_of_part (T := (· = x)) (fun a b e => by have := h.bounded a b e; omega) same).1 rfl
+
+theorem Regular.tail_lt (h : N.Regular n) {x y : Nat} (arc : N.Paid x y) (hy : y < n) : x < n :=
+  if e : x = y then e ▸ hy else h.lt_of_part (h.part_arc arc.choose_spec.2) e
 
 theorem Regular.finite (h : N.Regular n) : FiniteParts N.part :=
   ⟨(List.range n).flatMap fun x => (List.range n).map (x, ·), fun x y same ne => by

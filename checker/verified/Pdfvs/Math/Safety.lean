@@ -124,7 +124,8 @@ theorem repairable_of_solvesRecords (regular : N.Regular n) (retains : N.Retains
     -- The head of a special arc is retained, and on `W` the sets T′ₑ and Tₑ agree.
     have ordinary : N.ordinary g := Classical.byContradiction fun special =>
       let ⟨x, y, arc, hx, hy⟩ := leaves
-      hy <| shrunk_of_retained he (retains.head g x y special arc)
+      hy <| shrunk_of_retained he (retains.head g x y
+        (regular.lt_of_part (regular.part_arc arc).symm fun h => hy (h ▸ hx)) special arc)
         ((sides _ me).closed x y (.inr ⟨g, hg, special, arc⟩) (subset hx)) (.start 0)
     exact ⟨g, listed g hg ordinary, ordinary, leaves⟩
   · rintro e he f hf g - ⟨ordinary, x, y, arc, le⟩ ⟨-, x', y', arc', lf⟩
@@ -155,16 +156,11 @@ theorem solves_of_repairable (regular : N.Regular n) {groups : List Nat} {t : Na
   exact outside ⟨stays _ (List.mem_append_right _ (List.mem_map_of_mem ha)) _ _ (spec a ha).2 inside.1,
     (regular.part_arc (spec a ha).2).symm.trans inside.2⟩
 
-/-- `lifted` is no longer than `groups`, and differs from it only in ordinary groups. -/
-structure Exchange (N : Network) (groups lifted : List Nat) : Prop where
-  length : lifted.length ≤ groups.length
-  special : ∀ g, ¬ N.ordinary g → (g ∈ lifted ↔ g ∈ groups)
-
 /-- **The safety lemma.** Groups that repair the cuts that depend on records can be exchanged for a
 solution. Records are capped at `k + 1`, so `k` must bound the chosen groups, or all ordinary ones. -/
 theorem safety (regular : N.Regular n) (retains : N.Retains n W) {k : Nat} {groups : List Nat}
     (solves : N.SolvesRecords W k groups) (cap : groups.length ≤ k ∨ ∀ g, N.ordinary g → g < k) :
-    ∃ lifted, N.Exchange groups lifted ∧ N.Solves lifted := by
+    ∃ lifted : List Nat, lifted.length ≤ groups.length ∧ N.Solves lifted := by
   obtain ⟨paid, listed, few, fewer⟩ : ∃ paid : List Nat, (∀ g ∈ groups, N.ordinary g → g ∈ paid) ∧
       paid.length ≤ k ∧ paid.length ≤ count groups N.ordinary := by
     rcases cap with cap | cap
@@ -173,12 +169,33 @@ theorem safety (regular : N.Regular n) (retains : N.Retains n W) {k : Nat} {grou
     · exact ⟨those (List.range k) (· ∈ those groups N.ordinary), by simp +contextual [cap],
         Nat.le_trans count_le_length (by simp),
         (nodup_those List.nodup_range).length_le_of_subset fun _ h => (mem_those.1 h).2⟩
-  obtain ⟨chosen, length, ordinary, solves⟩ :=
+  obtain ⟨chosen, length, -, solves⟩ :=
     solves_of_repairable regular (repairable_of_solvesRecords regular retains solves listed few)
-  refine ⟨_, ⟨?_, fun g special => ?_⟩, solves⟩
-  · have := count_add_count_not (l := groups) (P := N.ordinary)
-    simp only [List.length_append, count] at *
-    omega
-  · simpa [special] using fun h => absurd (ordinary g h) special
+  refine ⟨_, ?_, solves⟩
+  have := count_add_count_not (l := groups) (P := N.ordinary)
+  simp only [List.length_append, count] at *
+  omega
+
+/-- It is safe to treat as one the faces that `same` relates, for solutions of at most `k` groups. -/
+def Safe (N : Network) (same : Nat → Nat → Prop) (k : Nat) : Prop :=
+  ∀ groups : List Nat, groups.length ≤ k ∨ (∀ g, N.ordinary g → g < k) →
+    (∀ T, N.Cut T → (∀ x y, same x y → (T x ↔ T y)) → ∃ g ∈ groups, N.Leaves g T) →
+    ∃ lifted : List Nat, lifted.length ≤ groups.length ∧ N.Solves lifted
+
+variable {same : Nat → Nat → Prop} {k : Nat}
+
+/-- Faces with one record are safe to treat as one. -/
+theorem safe_of_sameRecord (regular : N.Regular n) (retains : N.Retains n W)
+    (records : ∀ x y, same x y → N.SameRecord W k x y) : N.Safe same k :=
+  fun _ cap repairs => safety regular retains (cap := cap) fun T cut respects =>
+    repairs T cut fun x y h => ⟨respects x y (records x y h), respects y x (records x y h).symm⟩
+
+/-- Distances to the retained faces serve as well as distances from them. -/
+theorem Safe.of_reverse (safe : N.reverse.Safe same k) : N.Safe same k := by
+  intro groups cap repairs
+  obtain ⟨lifted, length, solves⟩ := safe groups cap fun T cut respects =>
+    let ⟨g, hg, leaves⟩ := repairs _ cut.compl fun x y h => not_congr (respects x y h)
+    ⟨g, hg, leaves_compl (N := N.reverse) leaves⟩
+  exact ⟨lifted, length, solves.of_reverse⟩
 
 end Pdfvs.Network
