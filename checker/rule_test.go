@@ -1,6 +1,7 @@
 package checker_test
 
 import (
+	"errors"
 	"fmt"
 	"log"
 	"strings"
@@ -50,16 +51,37 @@ func TestKnownRules(t *testing.T) {
 		{"two cliques of neighbours", "1=2=3>1>4=5>1", "2>2=3>2>4=5>2 3>4 5>4", "2 3 4 5", "", 0},
 		{"three cliques of one-way neighbours", "2>1>3=2 4>1>5=4 6>1>7=6", "2=3 4=5 6=7 2>5 2>7 4>3 4>7 6>3 6>5", "2 3 4 5 6 7", "", 0},
 	} {
-		named := func(notation string) *formats.Graph {
-			mentioned, g := notated(notation)
-			return g.WithNames(strings.Fields(strings.Trim(fmt.Sprint(mentioned), "[]")))
-		}
-		verdict, err := checker.CheckRule(checker.Rule{
-			Before: named(row.before), After: named(row.after), Boundary: strings.Fields(row.boundary), Ports: strings.Fields(row.ports),
-		})
+		verdict, err := checker.CheckRule(ruleOf(row.before, row.after, row.boundary, row.ports))
 		require.NoError(t, err, row.name)
 		if assert.Equal(t, row.offset != unsafe, verdict.Safe, "%s: %+v", row.name, verdict.Counterexample) && verdict.Safe {
 			assert.Equal(t, row.offset, verdict.Offset, row.name)
 		}
+	}
+}
+
+// ruleOf reads two graphs in the tables' notation, whose numbers are the vertices' names.
+func ruleOf(before, after, boundary, ports string) checker.Rule {
+	named := func(notation string) *formats.Graph {
+		mentioned, g := notated(notation)
+		return g.WithNames(strings.Fields(strings.Trim(fmt.Sprint(mentioned), "[]")))
+	}
+	return checker.Rule{Before: named(before), After: named(after), Boundary: strings.Fields(boundary), Ports: strings.Fields(ports)}
+}
+
+func TestRulesThatCannotBeJudged(t *testing.T) {
+	negative := ruleOf("1", "1", "1", "")
+	negative.Offset = new(int64(-1))
+	for message, rule := range map[string]checker.Rule{
+		"the offset is negative":               negative,
+		"neither graph has a vertex 2":         ruleOf("1", "1", "2", ""),
+		"the vertex 1 is named twice":          ruleOf("1", "1", "1", "1"),
+		"before the rule, has a port at both":  ruleOf("1>2", "1", "", "1 2"),
+		"too large: it has 13 inside vertices": ruleOf("1", star(13), "1", ""),
+		"too large: it has 8 boundary":         ruleOf(star(7), "1", "1 2 3 4 5 6 7 8", ""),
+		"too large: it has 8 places":           ruleOf(star(4), "1", "", "2 3 4 5"),
+	} {
+		_, err := checker.CheckRule(rule)
+		assert.ErrorContains(t, err, message)
+		assert.Equal(t, strings.HasPrefix(message, "too large"), errors.Is(err, checker.ErrTooLarge), message)
 	}
 }
