@@ -1,4 +1,4 @@
-package dijoin
+package dijoin_test
 
 import (
 	"testing"
@@ -7,6 +7,7 @@ import (
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/dijoin"
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/dual"
 	"github.com/pdfvs/pdfvs/kernel/internal/stage/reduce"
 )
@@ -40,7 +41,8 @@ var cylinders = []struct {
 func TestCylinders(t *testing.T) {
 	for _, c := range cylinders {
 		instance, special := cylinder(t, 1000, c.parameters)
-		requireMinimum(t, instance, special)
+		minimum := complete(t, instance, special, 0)
+		require.Equal(t, minimum, complete(t, instance, special, minimum), c.name)
 		if c.parameters["reversed"] == 0 {
 			require.EqualValues(t, c.parameters["width"], complete(t, instance, nil, 0), c.name)
 		}
@@ -52,10 +54,10 @@ func BenchmarkComplete(b *testing.B) {
 	for _, c := range cylinders {
 		b.Run(c.name, func(b *testing.B) {
 			instance, special := cylinder(b, 1_000_000, c.parameters)
-			minimum, err := Complete(b.Context(), instance, special, 0)
+			minimum, err := dijoin.Complete(b.Context(), instance, special, 0)
 			require.NoError(b, err)
 			for b.Loop() {
-				_, err := Complete(b.Context(), instance, special, len(minimum))
+				_, err := dijoin.Complete(b.Context(), instance, special, len(minimum))
 				require.NoError(b, err)
 			}
 			b.ReportMetric(float64(len(minimum)), "groups")

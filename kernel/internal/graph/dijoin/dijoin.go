@@ -1,12 +1,14 @@
-// Package dijoin finds the fewest ordinary groups that solve a GSCA instance
-// once its special groups are fixed.
+// Package dijoin finds a cheapest dijoin: a set of arcs that makes each weak component of
+// an acyclic digraph strongly connected once they may be used both ways. In the dual of a
+// plane graph, that is a cheapest set of arcs that meets every directed cycle.
 //
-// An ordinary group adds the arc t→s, where base arcs already lead from s to t.
-// Choosing it is thus making an arc s→t two-way, and the task is to find a
-// minimum dijoin among those arcs. A greedy start (greedy.go) is improved by
-// Frank's primal-dual method (frank.go), in at most one round for each arc of
-// the start. A round takes a few passes over the graph (exchange.go), so the
-// method suits large graphs with small dijoins, which is where Rule 7 merges.
+// The method is Frank's. It holds a dijoin, and a packing of directed cuts that each hold
+// just one chosen arc. An arc is full if the weights of its cuts add up to its cost. Once
+// every chosen arc is full, the two prove each other best. A round takes a chosen arc that
+// is not, and either exchanges it for full ones or packs more weight onto it.
+//
+// What makes it fast is ours: the graph is kept cut open along the packing (network.go),
+// so that the costly question of a round (closure.go) is asked in a small piece.
 package dijoin
 
 import (
@@ -15,87 +17,82 @@ import (
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
 )
 
-// ErrImpossible means that even all ordinary groups together do not suffice.
+// ErrImpossible means that even all arcs that may be chosen do not suffice.
 var ErrImpossible = errors.New("no ordinary groups complete the chosen special groups")
+
+// A Result is a dijoin with a packing of cuts. Arcs are positions in the list that was given.
+type Result struct {
+	// Chosen ascends.
+	Chosen []int32
+	// Cuts holds the arcs of each directed cut. The weights of those that hold an arc add
+	// up to at most its cost, so no dijoin costs less than the sum of all Weights.
+	Cuts    formats.Lists[int32]
+	Weights []int64
+}
+
+// Minimum returns a cheapest dijoin of an acyclic graph, and a packing of the same weight.
+// The first arcs have the given positive costs, and the rest may not be chosen.
+// If ctx ends, it returns the dijoin and the packing that it has, without an error.
+func Minimum(ctx context.Context, faces int, arcs []formats.DualArc, costs []int64) (*Result, error) {
+	s, err := newSolver(ctx, faces, arcs, costs)
+	if err != nil {
+		return nil, err
+	}
+	s.improve(ctx, 0)
+	r := &Result{Chosen: digraph.Marked[int32](s.chosen)}
+	for _, c := range s.cuts {
+		if c.weight > 0 {
+			for _, p := range c.points {
+				r.Cuts.Items = append(r.Cuts.Items, int32(s.arcAt(p)))
+			}
+			r.Cuts.Append()
+			r.Weights = append(r.Weights, c.weight)
+		}
+	}
+	return r, nil
+}
 
 // Complete returns, in ascending order, ordinary groups that together with the
 // given special ones make every weak component of dual strongly connected.
 // They number at most enough, or else as few as possible; so 0 asks for a minimum.
 //
-// Base arcs must lead from each ordinary group's head to its tail, as they do
-// in the dual of a plane graph.
+// Base arcs must lead from each ordinary group's head to its tail, as they do in the dual
+// of a plane graph. Choosing the group is then making an arc from head to tail two-way.
 func Complete(ctx context.Context, dual *formats.GSCA, special []formats.Group, enough int) ([]formats.Group, error) {
-	s := newSolver(condense(dual, special))
-	size := 0
-	for i := range s.parts {
-		if err := s.start(ctx, &s.parts[i]); err != nil {
-			return nil, err
+	fixed := [][]formats.DualArc{dual.Base}
+	for _, g := range special {
+		fixed = append(fixed, dual.Groups.At(int(g)))
+	}
+	strong := digraph.Strong(new(digraph.Successors(dual.Vertices, fixed...)))
+	arcs := make([]formats.DualArc, 0, len(dual.Base)+len(dual.Special))
+	add := func(tail, head formats.Face) bool {
+		if strong.Of[tail] != strong.Of[head] {
+			arcs = append(arcs, formats.DualArc{Tail: formats.Face(strong.Of[tail]), Head: formats.Face(strong.Of[head])})
 		}
-		size += len(s.parts[i].dijoin)
+		return strong.Of[tail] != strong.Of[head]
 	}
 	var groups []formats.Group
-	for i := range s.parts {
-		p := &s.parts[i]
-		others := size - len(p.dijoin)
-		if err := s.improve(ctx, p, max(enough-others, p.lowerBound)); err != nil {
-			return nil, err
-		}
-		size = others + len(p.dijoin)
-		for _, c := range p.dijoin {
-			groups = append(groups, s.choices[c].group)
+	for g, isSpecial := range dual.Special {
+		if !isSpecial && add(dual.Groups.At(g)[0].Head, dual.Groups.At(g)[0].Tail) {
+			groups = append(groups, formats.Group(g))
 		}
 	}
-	slices.Sort(groups)
-	return groups, nil
-}
-
-// A solver holds the arrays that all parts share.
-type solver struct {
-	*dag
-	chosen    []bool  // by choice
-	potential []int32 // by node
-	steps     []step  // by node: how the latest search came to it
-	// closed marks, by node, that the latest search has its ancestors of equal potential.
-	closed       []bool
-	queue, stack []node
-	exchanges    exchanges
-}
-
-// A step leads to a node of a search, along a choice or none.
-type step struct {
-	from   node // none if the search has not come there
-	choice choice
-}
-
-func newSolver(d *dag) *solver {
-	n := d.out.Len()
-	return &solver{
-		dag:       d,
-		chosen:    make([]bool, len(d.choices)),
-		potential: make([]int32, n),
-		steps:     make([]step, n),
-		closed:    make([]bool, n),
-		queue:     make([]node, 0, n),
-		exchanges: exchanges{dag: d},
+	for _, list := range fixed {
+		for _, a := range list {
+			add(a.Tail, a.Head)
+		}
 	}
-}
-
-// beginSearch forgets the previous search of p, and queues root.
-func (s *solver) beginSearch(p *part, root node) {
-	for v := p.first; v < p.end; v++ {
-		s.steps[v].from = none
+	s, err := newSolver(ctx, strong.Count, arcs, slices.Repeat([]int64{1}, len(groups)))
+	if err != nil {
+		return nil, err
 	}
-	s.steps[root] = step{root, none}
-	s.queue = append(s.queue[:0], root)
-}
-
-// toggle takes a choice into the dijoin of p, or out of it.
-func (s *solver) toggle(p *part, c choice) {
-	if s.chosen[c] = !s.chosen[c]; s.chosen[c] {
-		p.dijoin = append(p.dijoin, c)
-	} else {
-		p.dijoin = slices.DeleteFunc(p.dijoin, func(other choice) bool { return other == c })
+	s.improve(ctx, enough)
+	var chosen []formats.Group
+	for _, a := range digraph.Marked[arc](s.chosen) {
+		chosen = append(chosen, groups[a])
 	}
+	return chosen, ctx.Err()
 }

@@ -1,4 +1,4 @@
-package dijoin
+package dijoin_test
 
 import (
 	"context"
@@ -11,6 +11,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/dijoin"
 )
 
 // instance decodes up to the given number of faces in a hidden order, arcs that
@@ -61,9 +62,9 @@ func ordinary(dual *formats.GSCA) (groups []formats.Group) {
 // complete returns the size of a verified completion, or -1 if there truly is none.
 func complete(t *testing.T, dual *formats.GSCA, special []formats.Group, enough int) int {
 	t.Helper()
-	groups, err := Complete(t.Context(), dual, special, enough)
+	groups, err := dijoin.Complete(t.Context(), dual, special, enough)
 	if !connects(dual, slices.Concat(special, ordinary(dual))) {
-		require.ErrorIs(t, err, ErrImpossible)
+		require.ErrorIs(t, err, dijoin.ErrImpossible)
 		return -1
 	}
 	require.NoError(t, err)
@@ -97,138 +98,81 @@ func TestAgainstBruteForce(t *testing.T) {
 	}
 }
 
-// requireMinimum proves a completion minimum by as many disjoint cuts, which it
-// reads off the potential by plain searches. It returns the number of arcs saved on the start.
-func requireMinimum(t *testing.T, dual *formats.GSCA, special []formats.Group) (saved int) {
+// requireProved requires a dijoin, and directed cuts that fit the costs. It returns the cost and the weight.
+func requireProved(t testing.TB, faces int, arcs []formats.DualArc, costs []int64, r *dijoin.Result) (cost, weight int64) {
 	t.Helper()
-	size := complete(t, dual, special, 0)
-	if size < 0 {
+	both := slices.Clone(arcs)
+	for _, a := range r.Chosen {
+		both, cost = append(both, formats.DualArc{Tail: arcs[a].Head, Head: arcs[a].Tail}), cost+costs[a]
+	}
+	out := digraph.Successors(faces, both)
+	require.Equal(t, digraph.Weak(&out).Count, digraph.Strong(&out).Count, "not a dijoin")
+	left := slices.Clone(costs)
+	for i, w := range r.Weights {
+		require.Positive(t, w)
+		weight += w
+		// Without its arcs, no component may hold both a tail and a head of the cut.
+		inCut, sets := digraph.Marks(len(arcs), r.Cuts.At(i)), digraph.NewSets(faces)
+		for a, arc := range arcs {
+			if !inCut[a] {
+				sets.Join(int32(arc.Tail), int32(arc.Head))
+			}
+		}
+		tails := map[int32]bool{}
+		require.NotEmpty(t, r.Cuts.At(i))
+		for _, a := range r.Cuts.At(i) {
+			if tails[sets.Find(int32(arcs[a].Tail))] = true; int(a) < len(costs) {
+				left[a] -= w
+			}
+		}
+		require.False(t, slices.ContainsFunc(r.Cuts.At(i), func(a int32) bool { return tails[sets.Find(int32(arcs[a].Head))] }), "not a directed cut")
+	}
+	require.False(t, slices.ContainsFunc(left, func(slack int64) bool { return slack < 0 }), "the cuts weigh more than an arc costs")
+	return cost, weight
+}
+
+// requireMinimum gives most base arcs a cost, and requires a dijoin with a packing of the same weight.
+func requireMinimum(t *testing.T, d *gen.Decoder, most int) (cuts int) {
+	t.Helper()
+	dual, _ := instance(d, most)
+	costs, dearest := make([]int64, len(dual.Base)-d.Choose(1+len(dual.Base)/4)), []int{1, 3, 250}[d.Choose(3)]
+	var reversed []formats.DualArc
+	for a := range costs {
+		costs[a], reversed = int64(1+d.Choose(dearest)), append(reversed, formats.DualArc{Tail: dual.Base[a].Head, Head: dual.Base[a].Tail})
+	}
+	r, err := dijoin.Minimum(t.Context(), dual.Vertices, dual.Base, costs)
+	if all := digraph.Successors(dual.Vertices, dual.Base, reversed); digraph.Strong(&all).Count != digraph.Weak(&all).Count {
+		require.ErrorIs(t, err, dijoin.ErrImpossible)
 		return 0
 	}
-	s, cuts := newSolver(condense(dual, special)), 0
-	crossed := make([]bool, len(s.choices))
-	for i := range s.parts {
-		p := &s.parts[i]
-		require.NoError(t, s.start(t.Context(), p))
-		saved += len(p.dijoin)
-		require.NoError(t, s.improve(t.Context(), p, 0))
-		for _, c := range p.dijoin {
-			far := s.farSide(p, c)
-			require.True(t, far[s.choices[c].head] && !far[s.choices[c].tail])
-			require.Equal(t, far, reach(far, func(x node) []node { return s.out.At(int(x)) }), "an arc leaves the far side")
-			for other, arc := range s.choices {
-				if far[arc.head] && !far[arc.tail] {
-					require.False(t, crossed[other], "two cuts share an arc")
-					crossed[other] = true
-				}
-			}
-			cuts++
-		}
-	}
-	require.Equal(t, cuts, size)
-	for _, enough := range []int{size, size + 1} {
-		require.LessOrEqual(t, complete(t, dual, special, enough), enough)
-	}
-	return saved - size
+	require.NoError(t, err)
+	cost, weight := requireProved(t, dual.Vertices, dual.Base, costs, r)
+	require.Equal(t, cost, weight)
+	return len(r.Weights)
 }
 
-func reach(from []bool, next func(node) []node) []bool {
-	reached := slices.Clone(from)
-	var stack []node
-	for x := range from {
-		if from[x] {
-			stack = append(stack, node(x))
-		}
+func TestMinimumComesWithAPackingOfItsWeight(t *testing.T) {
+	cuts := 0
+	for seed := range uint64(3000) {
+		cuts += requireMinimum(t, gen.FromSeed(seed, 1), []int{8, 30, 250}[seed%3])
 	}
-	for len(stack) > 0 {
-		x := stack[len(stack)-1]
-		stack = stack[:len(stack)-1]
-		for _, y := range next(x) {
-			if !reached[y] {
-				reached[y], stack = true, append(stack, y)
-			}
-		}
-	}
-	return reached
-}
-
-// farSide returns the side of c's cut that holds its head: the weak component of
-// that head, outside the weak component of its tail within the tail's level set.
-func (s *solver) farSide(p *part, c choice) []bool {
-	component := func(x node, allowed func(node) bool) []bool {
-		return reach(digraph.Marks(s.out.Len(), []node{x}), func(x node) []node {
-			return slices.DeleteFunc(slices.Concat(s.out.At(int(x)), s.in.At(int(x))), func(y node) bool { return !allowed(y) })
-		})
-	}
-	arc := s.choices[c]
-	level := func(x node) bool { return s.potential[x] <= s.potential[arc.tail] }
-	// The tight sets around the level set's components are united where they overlap.
-	near := component(arc.tail, level)
-	hulls := map[node][]bool{}
-	seen := make([]bool, s.out.Len())
-	for x := p.first; x < p.end; x++ {
-		if level(x) && !seen[x] {
-			members := component(x, level)
-			hulls[x] = s.tightHull(p, members)
-			unite(seen, members)
-		}
-	}
-	for range len(hulls) {
-		for x, hull := range hulls {
-			for y := range hull {
-				if hull[y] && near[y] {
-					unite(near, hull)
-					delete(hulls, x)
-					break
-				}
-			}
-		}
-	}
-	return component(arc.head, func(x node) bool { return !near[x] })
-}
-
-func unite(into, other []bool) {
-	for x := range into {
-		into[x] = into[x] || other[x]
-	}
-}
-
-// tightHull returns the nodes that reach the given ones without any one chosen arc.
-func (s *solver) tightHull(p *part, members []bool) []bool {
-	hull := slices.Repeat([]bool{true}, len(members))
-	for _, without := range p.dijoin {
-		reached := reach(members, func(x node) []node {
-			next := s.in.At(int(x))
-			for _, c := range s.leaving.At(int(x)) {
-				if s.chosen[c] && c != without {
-					next = append(next, s.choices[c].head)
-				}
-			}
-			return next
-		})
-		for x := range hull {
-			hull[x] = hull[x] && reached[x]
-		}
-	}
-	return hull
-}
-
-func TestAgainstDisjointCuts(t *testing.T) {
-	saved := 0
-	for seed := range uint64(600) {
-		dual, special := instance(gen.FromSeed(seed, 1), 60)
-		saved += requireMinimum(t, dual, special)
-	}
-	require.Greater(t, saved, 300, "the greedy start should leave work to do")
+	require.Greater(t, cuts, 10_000)
 }
 
 func FuzzDijoin(f *testing.F) {
 	f.Add([]byte{})
 	f.Add([]byte("a zigzag of sources and sinks"))
-	f.Fuzz(func(t *testing.T, data []byte) {
-		dual, special := instance(gen.FromBytes(data), 40)
-		requireMinimum(t, dual, special)
-	})
+	f.Fuzz(func(t *testing.T, data []byte) { requireMinimum(t, gen.FromBytes(data), 40) })
+}
+
+func TestAStoppedSearchStillReturnsADijoin(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	faces, arcs, costs := planarDual(t, "ice", 400, nil)
+	r, err := dijoin.Minimum(ctx, faces, arcs, costs)
+	require.NoError(t, err)
+	cost, weight := requireProved(t, faces, arcs, costs, r)
+	require.Greater(t, cost, weight)
 }
 
 func TestEmptyInstance(t *testing.T) {
@@ -239,6 +183,6 @@ func TestCancellation(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	dual, special := instance(gen.FromSeed(1, 0), 10)
-	_, err := Complete(ctx, dual, special, 0)
+	_, err := dijoin.Complete(ctx, dual, special, 0)
 	require.ErrorIs(t, err, context.Canceled)
 }
