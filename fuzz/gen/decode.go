@@ -110,17 +110,21 @@ func (d *Decoder) Roughen(g *formats.Graph) *formats.Graph {
 // Shuffle returns g with its vertices numbered anew. Tidy numbers hide faults
 // in lifting.
 func (d *Decoder) Shuffle(g *formats.Graph) *formats.Graph {
-	number := make([]formats.Vertex, g.Vertices())
+	number, arcs := d.permutation(g.Vertices()), arcsWithCopies(g)
+	for i, arc := range arcs {
+		arcs[i] = [2]formats.Vertex{number[arc[0]], number[arc[1]]}
+	}
+	return formats.GraphOf(g.Vertices(), arcs)
+}
+
+func (d *Decoder) permutation(size int) []formats.Vertex {
+	number := make([]formats.Vertex, size)
 	for v := range number {
 		other := d.Choose(v + 1)
 		number[v] = number[other]
 		number[other] = formats.Vertex(v)
 	}
-	arcs := arcsWithCopies(g)
-	for i, arc := range arcs {
-		arcs[i] = [2]formats.Vertex{number[arc[0]], number[arc[1]]}
-	}
-	return formats.GraphOf(g.Vertices(), arcs)
+	return number
 }
 
 func arcsWithCopies(g *formats.Graph) (arcs [][2]formats.Vertex) {

@@ -67,12 +67,11 @@ func (d *Decoder) eared(size int) *sketch {
 // mesh orients a triangulation that has lost some edges. With many two-way
 // edges it has the directed faces that Rule 5 counts.
 func (d *Decoder) mesh(size int) *sketch {
-	edges := d.triangulation(size)
-	degree := make([]int, size)
-	for _, edge := range edges {
-		degree[edge[0]]++
-		degree[edge[1]]++
-	}
+	t := d.stacked(size)
+	// A vertex needs four neighbours to survive on one-way arcs, so some meshes flip towards equal degrees.
+	even := d.Choose(2) == 0
+	d.flip(t, d.Choose(4*size), func(old, other [2]formats.Vertex) bool { return !even || t.load(old) > t.load(other)+1 })
+	edges, degree := t.edges, t.degree
 	s := &sketch{vertices: size}
 	twoWay, losses := max(d.Choose(7)-2, 0), d.Choose(4)
 	for _, edge := range edges {
@@ -85,49 +84,6 @@ func (d *Decoder) mesh(size int) *sketch {
 		}
 	}
 	return s
-}
-
-// triangulation returns the edges, lower end first, of a triangulation of the
-// sphere. It puts each vertex into a face and then flips edges other than 0-1.
-func (d *Decoder) triangulation(size int) (edges [][2]formats.Vertex) {
-	// apex[u][v] is the third corner of the face to the left of u→v, or -1.
-	apex := make([][]formats.Vertex, size)
-	for u := range apex {
-		apex[u] = slices.Repeat([]formats.Vertex{-1}, size)
-	}
-	face := func(a, b, c formats.Vertex) { apex[a][b], apex[b][c], apex[c][a] = c, a, b }
-	face(0, 1, 2)
-	face(2, 1, 0)
-	edges = [][2]formats.Vertex{{0, 1}, {0, 2}, {1, 2}}
-	for v := formats.Vertex(3); int(v) < size; v++ {
-		edge, side := edges[d.Choose(len(edges))], d.Choose(2)
-		a, b := edge[side], edge[1-side]
-		c := apex[a][b]
-		face(a, b, v)
-		face(b, c, v)
-		face(c, a, v)
-		edges = append(edges, [2]formats.Vertex{a, v}, [2]formats.Vertex{b, v}, [2]formats.Vertex{c, v})
-	}
-	// A vertex needs four neighbours to survive on one-way arcs, so some meshes flip towards equal degrees.
-	even := d.Choose(2) == 0
-	degree := func(v formats.Vertex) (count int) {
-		for _, corner := range apex[v] {
-			count += min(int(corner)+1, 1)
-		}
-		return count
-	}
-	for range d.Choose(4 * size) {
-		edge := &edges[d.between(1, len(edges)-1)]
-		a, b := edge[0], edge[1]
-		left, right := apex[a][b], apex[b][a]
-		if apex[left][right] < 0 && left != right && (!even || degree(a)+degree(b) > degree(left)+degree(right)+1) {
-			apex[a][b], apex[b][a] = -1, -1
-			face(a, right, left)
-			face(b, left, right)
-			*edge = [2]formats.Vertex{min(left, right), max(left, right)}
-		}
-	}
-	return edges
 }
 
 // bundle hangs several small meshes between two poles, which Rule 3 looks for.

@@ -13,9 +13,15 @@ import (
 // its arcs to and from the earlier ones. The numbering with the largest code is
 // canonical, and stays so without its last vertex; so only canonical graphs need
 // to be extended.
-func Digraphs(n int) iter.Seq[*formats.Graph] {
+func Digraphs(n int) iter.Seq[*formats.Graph] { return enumerate(n, 0) }
+
+// DigraphsWithLoops is like [Digraphs], but any vertex may have a loop: there are
+// 1, 2, 10, 104, 3,044 and 291,968 of them for n = 0 to 5.
+func DigraphsWithLoops(n int) iter.Seq[*formats.Graph] { return enumerate(n, 1) }
+
+func enumerate(n, loopBits int) iter.Seq[*formats.Graph] {
 	return func(yield func(*formats.Graph) bool) {
-		e := &enumeration{links: make([][]int, n), code: make([]int, n)}
+		e := &enumeration{links: make([][]int, n), code: make([]int, n), loopBits: loopBits}
 		for v := range e.links {
 			e.links[v] = make([]int, n)
 		}
@@ -25,8 +31,10 @@ func Digraphs(n int) iter.Seq[*formats.Graph] {
 
 type enumeration struct {
 	links [][]int // links[u][v] has bit 1 for an arc u→v, and bit 0 for v→u
-	code  []int   // code[v] holds links[0][v] to links[v-1][v], as digits in base 4
+	code  []int   // code[v] holds links[0][v] to links[v-1][v], as digits in base 4, after a bit for v's loop
 	order []int   // the start of another numbering
+	// loopBits is 1 if loops are allowed, and else 0.
+	loopBits int
 }
 
 // extend tries every way to add vertex v, and reports whether to go on.
@@ -34,8 +42,8 @@ func (e *enumeration) extend(v int, yield func(*formats.Graph) bool) bool {
 	if v == len(e.code) {
 		return yield(e.graph())
 	}
-	for code := range 1 << (2 * v) {
-		e.code[v] = code
+	for code := range 1 << (2*v + e.loopBits) {
+		e.code[v], e.links[v][v] = code, code>>(2*v)*3
 		for u := range v {
 			link := code >> (2 * (v - 1 - u)) & 3
 			e.links[u][v], e.links[v][u] = link, link>>1|link&1<<1
@@ -54,7 +62,7 @@ func (e *enumeration) beaten(n int, placed uint) bool {
 		if placed>>v&1 == 1 {
 			continue
 		}
-		code, position := 0, len(e.order)
+		code, position := e.links[v][v]&1, len(e.order)
 		for _, u := range e.order {
 			code = code<<2 | e.links[u][v]
 		}

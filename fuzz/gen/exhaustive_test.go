@@ -14,3 +14,9 @@ func TestDigraphsAreCountedAsInOEISA000273(t *testing.T) {
 		assert.Len(t, slices.Collect(gen.Digraphs(n)), want)
 	}
 }
+
+func TestDigraphsWithLoopsAreCountedAsInOEISA000595(t *testing.T) {
+	for n, want := range []int{1, 2, 10, 104, 3044} {
+		assert.Len(t, slices.Collect(gen.DigraphsWithLoops(n)), want)
+	}
+}
