@@ -3,8 +3,9 @@
 // with known answers, judges what comes back, and shrinks each graph that shows
 // a fault until it is small enough to draw.
 //
-// Trial i depends only on the seed and on i, and results are taken in that order.
-// So the findings do not depend on the number of cores, and shards never overlap.
+// The search learns from what the program does. Given a number of runs, it takes
+// the results in a fixed order and ignores the clock, so that the findings do not
+// depend on the number of cores. Given only a time, it also adapts to the program's speed.
 //
 // Trials run in worker processes, because gophersat allows one search a process,
 // and so that nothing an audited program does can harm the audit. A program
@@ -22,11 +23,13 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"math"
 	"runtime"
 	"slices"
 	"time"
 
 	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/fuzz/internal/hunt"
 	"github.com/pdfvs/pdfvs/fuzz/internal/judge"
 )
 
@@ -61,17 +64,31 @@ type Config struct {
 	// Corpus is tried besides the built-in graphs, as far as it lies in the class.
 	Corpus []Input
 	Seed   uint64
-	// Runs is the number of trials of all shards together, and Time limits the
-	// search. If both are zero, Time is 30 seconds.
+	// Runs is how often the search starts the program, in all shards together.
+	// Time limits the whole audit, shrinking included. If they and Exhaustive
+	// are all zero, Time is 30 seconds.
 	Runs int
 	Time time.Duration
-	// KeepGoing uses up Time even after a fault. Runs are always used up.
+	// Exhaustive replaces the search by a list of every graph of the class on up
+	// to so many vertices, one of each isomorphism class.
+	Exhaustive int
+	// MaxVertices, if set, limits the size of every input. It is at least 3.
+	MaxVertices int
+	// Batch, if set, limits the number of graphs that are joined into one input.
+	// It also lets a kernelizer's exhaustive list be joined, which is otherwise not done.
+	Batch int
+	// NoCases leaves out the built-in graphs that were made for known faults.
+	NoCases bool
+	// KeepGoing uses up Time even after a fault. Runs, and an exhaustive list, are always used up.
 	KeepGoing bool
 	Shard     Shard
 	// Progress, if set, is called after each trial with the number of runs so far.
 	Progress func(runs int)
 	// Found, if set, is called for each new fault, before it is shrunk.
 	Found func(Fault)
+
+	// defaultTime tells that the user set no limit, so that a hang may be confirmed after the time.
+	defaultTime bool
 }
 
 // A Kind is a stable name for a class of faults.
@@ -98,6 +115,8 @@ type Fault struct {
 	Instance formats.Instance
 	// Source tells where the graph came from, before shrinking.
 	Source string
+	// Run is the number of the run that first showed the fault.
+	Run int
 }
 
 // Text returns the PACE file that the program was given.
@@ -116,9 +135,21 @@ func (f Fault) Name() string {
 
 // A Report holds the findings of an audit.
 type Report struct {
-	// Runs counts the trials that were judged, without those made for shrinking.
-	Runs   int
-	Faults []Fault
+	// Runs counts the starts of the solver or kernelizer in the search, and
+	// ExtraRuns those made to confirm and to shrink faults.
+	Runs, ExtraRuns int
+	// Graphs counts the graphs that were judged. One run may hold many, and one graph may take several runs.
+	Graphs int
+	// Sizes counts the same graphs by their number of vertices.
+	Sizes map[int]int
+	// Changed counts the runs in which a kernelizer did more than renumber its input.
+	Changed int
+	// Exhausted tells that every graph of the class on up to so many vertices was
+	// judged. In a shard, it speaks only of that shard's share of them.
+	Exhausted int
+	Faults    []Fault
+	// Inconclusive tells that the time ended while the program seemed to hang, before that could be confirmed.
+	Inconclusive bool
 	// Notes tell what was left out, and why.
 	Notes []string
 }
@@ -132,6 +163,7 @@ func Run(ctx context.Context, config Config) (*Report, error) {
 
 // Replay judges the program on the given inputs alone, and does not shrink them.
 // A kernelizer's input without a budget is tried at its optimum and one below.
+// If the Config sets a Time and that ends first, the error is [context.DeadlineExceeded].
 func Replay(ctx context.Context, config Config, inputs ...Input) (*Report, error) {
 	return session(ctx, config, func(s *search, ctx context.Context) error { return s.replay(ctx, inputs) })
 }
@@ -141,13 +173,10 @@ func session(ctx context.Context, config Config, work func(*search, context.Cont
 	if err := config.validate(); err != nil {
 		return nil, err
 	}
-	s := &search{config: config, pool: newPool(config)}
+	s := newSearch(config)
 	defer s.pool.close()
-	err := s.checkStart(ctx)
-	if err == nil {
-		err = work(s, ctx)
-	}
-	return s.report(), cmp.Or(ctx.Err(), err)
+	err := work(s, ctx)
+	return s.finish(), cmp.Or(ctx.Err(), err)
 }
 
 func (c Config) withDefaults() Config {
@@ -160,9 +189,10 @@ func (c Config) withDefaults() Config {
 	default:
 		c.Class = Any
 	}
-	if c.Runs == 0 && c.Time == 0 {
+	if c.defaultTime = c.Runs == 0 && c.Time == 0 && c.Exhaustive == 0; c.defaultTime {
 		c.Time = 30 * time.Second
 	}
+	c.MaxVertices = cmp.Or(c.MaxVertices, math.MaxInt)
 	c.Subject.Timeout = cmp.Or(c.Subject.Timeout, 10*time.Second)
 	c.Workers = cmp.Or(c.Workers, runtime.GOMAXPROCS(0))
 	c.Shard = cmp.Or(c.Shard, Shard{1, 1})
@@ -175,8 +205,12 @@ func (c Config) validate() error {
 		return errors.New("audit: no Worker command is set")
 	case !slices.Contains([]Class{Planar, PACE, Any}, c.Class):
 		return usagef("unknown class %q; the classes are planar, pace and any", c.Class)
-	case c.Runs < 0 || c.Time < 0 || c.Workers < 0 || c.Subject.Timeout < 0:
+	case c.Runs < 0 || c.Time < 0 || c.Workers < 0 || c.Subject.Timeout < 0 || c.Exhaustive < 0 || c.Batch < 0:
 		return usagef("a count or a time is negative")
+	case c.MaxVertices < hunt.Least:
+		return usagef("a limit of %d vertices leaves no room for a search; the least is %d", c.MaxVertices, hunt.Least)
+	case c.Exhaustive > min(c.MaxVertices, smallLimit):
+		return usagef("an exhaustive list can go up to %d vertices, not %d", min(c.MaxVertices, smallLimit), c.Exhaustive)
 	case c.Shard.Index < 1 || c.Shard.Index > c.Shard.Count:
 		return usagef("there is no shard %d/%d; shards count from 1", c.Shard.Index, c.Shard.Count)
 	}

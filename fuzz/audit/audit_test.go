@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"testing"
 	"time"
 
@@ -42,7 +43,7 @@ func TestFaultsAreFoundShrunkAndReplayed(t *testing.T) {
 		"a constant formula":   {Subject{Kernelizer: "printf 'p cnf 1 1\\n1 0\\n'"}, "", WrongAnswer, 2, "YES from a formula"},
 		"no certificate":       {Subject{Kernelizer: "cat # {cert}"}, "", CertificateRejected, 0, "no file at {cert}"},
 		"a forgetful lifter":   {Subject{Kernelizer: "cat {}", Lifter: "sed 1d"}, "", BadLift, 2, "remains"},
-		"a lifter from zero":   {Subject{Kernelizer: "cat", Lifter: "sed s/^1$/0/"}, "", BadLift, 1, "output"},
+		"a lifter from zero":   {Subject{Kernelizer: "cat", Lifter: "sed s/^1$/0/"}, "", BadLift, 3, "output"},
 		"a crash":              {Subject{Solver: command("fails at degree 3")}, "", Crash, 4, "exit status 3; its standard error ends:\ndegree 3"},
 		"a signal":             {Subject{Solver: "kill -9 $$"}, "", Crash, 0, "signal: killed"},
 		"forgotten loops":      {Subject{Solver: command("ignores loops")}, Any, NotASolution, 1, "the cycle 1 -> 1 remains"},
@@ -62,6 +63,8 @@ func TestFaultsAreFoundShrunkAndReplayed(t *testing.T) {
 
 			again, err := Replay(t.Context(), config, Input{faults[0].Source, faults[0].Instance})
 			require.NoError(t, err)
+			require.Len(t, again.Faults, 1)
+			again.Faults[0].Run = faults[0].Run
 			assert.Equal(t, faults, again.Faults)
 		})
 	}
@@ -71,7 +74,11 @@ func TestHonestProgramsRaiseNoAlarm(t *testing.T) {
 	for _, subject := range []Subject{{Solver: command("")}, {Kernelizer: "cat {}", Lifter: "cmp {} {kernel} && cat"}, {Self: true}} {
 		config := configFor(t, subject, 48)
 		config.Class = Any
-		assert.Equal(t, &Report{Runs: 48}, mustRun(t, config))
+		report := mustRun(t, config)
+		assert.Empty(t, report.Faults)
+		assert.Empty(t, report.Notes)
+		assert.Equal(t, 48, report.Runs)
+		assert.Equal(t, subject.Self, report.Changed > 0)
 	}
 }
 
@@ -86,7 +93,72 @@ func TestAHangIsAFaultOnSmallGraphsOnly(t *testing.T) {
 
 	report = mustRun(t, hangAbove("30"))
 	assert.Empty(t, report.Faults)
-	assert.Equal(t, []string{"the large probes ended at a time-out on 40 vertices (the family wheels), which is not a fault"}, report.Notes)
+	require.Len(t, report.Notes, 1)
+	assert.Contains(t, report.Notes[0], "the family wheels (40 vertices, 500ms), the family cyl (40 vertices, 500ms)")
+}
+
+func TestASlowProgramIsNotCalledWrong(t *testing.T) {
+	report := mustRun(t, configFor(t, Subject{Kernelizer: "sleep 1.1; cat", Timeout: time.Second}, 1))
+	assert.Empty(t, report.Faults)
+	assert.Equal(t, 1, report.Graphs)
+	assert.Equal(t, []string{"some small graphs took more than 1s but were answered on a second try, which is no fault"}, report.Notes)
+}
+
+func TestTheTimeEndsEverything(t *testing.T) {
+	// Neither audit would end for an hour, if it waited for the program.
+	config := configFor(t, Subject{Kernelizer: "sleep 3600", Timeout: time.Hour}, 0)
+	config.Time = 300 * time.Millisecond
+	assert.Zero(t, mustRun(t, config).Graphs)
+
+	config.Subject.Kernelizer, config.Time = "mkdir '"+t.TempDir()+"/failed' && exit 1; sleep 3600", 3*time.Second
+	config.Workers = 1
+	report := mustRun(t, config)
+	assert.Len(t, report.Faults, 1)
+	assert.Contains(t, report.Notes, "the audit ended before the crash was fully shrunk; as the corpus of another audit it is shrunk further")
+}
+
+func TestAHeuristicNeedsOnlyAValidSolutionOnSIGTERM(t *testing.T) {
+	const all = `n=$(head -1 | cut -d" " -f1); `
+	for script, want := range map[string]Kind{
+		all + "seq $n": "",
+		all + "trap 'seq $n; exit' TERM; sleep 600 & wait":              "",
+		all + "(trap 'seq $n; exit 143' TERM; sleep 600 & wait) & wait": "",
+		all + "trap 'seq 3 $n; echo 1; exit' TERM; sleep 600 & wait":    NotASolution,
+		"sleep 600": Timeout,
+	} {
+		config := configFor(t, Subject{Solver: script, Heuristic: true, Timeout: 300 * time.Millisecond}, 0)
+		loop := formats.Instance{Graph: formats.GraphOf(3, [][2]formats.Vertex{{1, 1}})}
+		report, err := Replay(t.Context(), config, Input{"loop", loop})
+		require.NoError(t, err)
+		var got Kind
+		for _, fault := range report.Faults {
+			got = fault.Kind
+		}
+		assert.Equal(t, want, got, script)
+	}
+}
+
+func TestAnExhaustiveAuditBisectsUnionsAndGoesOnAfterAFault(t *testing.T) {
+	config := configFor(t, Subject{Solver: command("fails at K4")}, 0)
+	config.Exhaustive = 4
+	report := mustRun(t, config)
+	require.Len(t, report.Faults, 1)
+	assert.Equal(t, 12, report.Faults[0].Instance.Graph.Arcs())
+	assert.Equal(t, 4, report.Exhausted)
+	assert.Equal(t, map[int]int{0: 1, 1: 1, 2: 3, 3: 16, 4: 218}, report.Sizes)
+}
+
+func TestMeasure(t *testing.T) {
+	in := formats.Instance{Graph: startTrial().Graph.Graph(), Budget: new(int64(0))}
+	measure := func(command string) Measurement {
+		m, err := Measure(t.Context(), configFor(t, Subject{Kernelizer: command}, 0), in)
+		require.NoError(t, err)
+		return m
+	}
+	assert.Equal(t, &Size{Kind: formats.KindGraph, Vertices: 2, Arcs: 2, HasBudget: true}, measure("cat").Kernel)
+	assert.Equal(t, &Size{Kind: formats.KindFormula, Vertices: 3, Arcs: 1}, measure("echo p cnf 3 1; echo 1 0").Kernel)
+	assert.Nil(t, measure("sed 1d").Fault)
+	assert.Equal(t, CertificateRejected, measure("cat; echo > {cert}").Fault.Kind)
 }
 
 func TestProcessesLeftRunningAreAFault(t *testing.T) {
@@ -107,25 +179,17 @@ func TestFindingsDoNotDependOnWorkers(t *testing.T) {
 	assert.Equal(t, alone, mustRun(t, config))
 }
 
-func TestShardsSplitTheTrials(t *testing.T) {
-	inputsOf := func(shards ...Shard) map[string]int {
-		folder, inputs := t.TempDir(), map[string]int{}
-		for _, shard := range shards {
-			config := configFor(t, Subject{Kernelizer: "tee '" + folder + "'/$$"}, 20)
-			config.Shard = shard
-			mustRun(t, config)
-		}
-		files, err := os.ReadDir(folder)
-		require.NoError(t, err)
-		for _, file := range files {
-			text, err := os.ReadFile(folder + "/" + file.Name())
-			require.NoError(t, err)
-			inputs[string(text)]++
-		}
-		inputs["% k 1\n2 2 0\n2\n1\n"] -= len(shards) // the test that the command starts
-		return inputs
+func TestRunsCountTheStartsInAllShards(t *testing.T) {
+	log, runs := filepath.Join(t.TempDir(), "starts"), 0
+	for index := range 3 {
+		config := configFor(t, Subject{Kernelizer: "echo >> '" + log + "'; cat"}, 20)
+		config.Shard = Shard{index + 1, 3}
+		runs += mustRun(t, config).Runs
 	}
-	assert.Equal(t, inputsOf(Shard{1, 1}), inputsOf(Shard{1, 3}, Shard{2, 3}, Shard{3, 3}))
+	starts, err := os.ReadFile(log)
+	require.NoError(t, err)
+	assert.Len(t, starts, 20)
+	assert.Equal(t, 20, runs)
 }
 
 func TestAnAuditByTimeEndsSoonAfterAFault(t *testing.T) {
@@ -148,6 +212,7 @@ func TestUsageErrors(t *testing.T) {
 	for want, subject := range map[string]Subject{
 		"exactly one of":          {},
 		"exactly one":             {Self: true, Solver: "cat"},
+		"can be heuristic":        {Kernelizer: "cat", Heuristic: true},
 		"needs a kernelizer":      {Solver: "cat", Lifter: "cat"},
 		"cannot use {k}":          {Solver: "echo {k}"},
 		"only a lifter":           {Kernelizer: "cat > {kernel}"},

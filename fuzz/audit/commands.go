@@ -10,12 +10,14 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"time"
 	"unicode"
 
 	"github.com/pdfvs/pdfvs/checker"
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
 	"github.com/pdfvs/pdfvs/fuzz/internal/contain"
+	"github.com/pdfvs/pdfvs/fuzz/internal/hunt"
 	"github.com/pdfvs/pdfvs/fuzz/internal/judge"
 )
 
@@ -40,66 +42,78 @@ const (
 	noStartVariant = "cannot start"
 )
 
-func (s Subject) trySolver(ctx context.Context, g *formats.Graph) error {
-	return s.inScratch(formats.Instance{Graph: g}, func(r *run) error {
-		solution, err := r.solution(ctx, "solver", s.Solver, inputFile)
-		if err != nil {
-			return err
-		}
-		err = s.reference().Solution(ctx, g, solution.Vertices)
-		if uses(s.Solver, "{cert}") && (err == nil || errors.Is(err, judge.ErrUndecided)) {
-			return r.checkCertificate(ctx, checker.Options{Solution: &solution, Expect: cert.Optimal})
-		}
+// A solver that SIGTERM stops has at least this long to print its solution.
+const lastWordTime = 2 * time.Second
+
+func (r *run) trySolver(ctx context.Context) error {
+	s, g := r.subject, r.input.Graph
+	solution, err := r.solution(ctx, "solver", s.Solver, inputFile)
+	if err != nil {
 		return err
-	})
+	}
+	options := checker.Options{Solution: &solution}
+	if !s.Heuristic {
+		options.Expect = cert.Optimal
+		err = s.reference().Solution(ctx, g, solution.Vertices)
+	} else if err = judge.Valid(g, solution.Vertices); err != nil && r.terminated && len(solution.Vertices) == 0 {
+		// The signal may have come before the solver was ready for it, so this deserves a time-out's second try.
+		return judge.Faultf(Timeout, fmt.Sprintf("the solver to print a solution on SIGTERM after %v", r.limit), "an exit without any output")
+	}
+	if uses(s.Solver, "{cert}") && (err == nil || errors.Is(err, judge.ErrUndecided)) {
+		_, err = r.checkCertificate(ctx, options)
+	}
+	return err
 }
 
-func (s Subject) tryKernelizer(ctx context.Context, q judge.Question) error {
-	return s.inScratch(q.Instance, func(r *run) error {
-		kernel, err := r.kernel(ctx, s.Kernelizer)
-		if err != nil {
-			return err
-		}
-		lifts := 0
-		if s.Lifter != "" {
-			lifts = 2
-		}
-		solutions, err := s.reference().Kernel(ctx, q, kernel, lifts)
-		if uses(s.Kernelizer, "{cert}") && (err == nil || errors.Is(err, judge.ErrUndecided)) {
-			options := checker.Options{Budget: q.Budget, Kernel: &kernel}
-			if kernel.Graph != nil && kernel.Budget == nil {
-				options.Budget = nil
-			}
-			err = r.checkCertificate(ctx, options)
-		}
-		for _, solution := range solutions[:min(lifts, len(solutions))] {
-			if err == nil {
-				err = r.lift(ctx, s.Lifter, q, kernel, solution)
-			}
-		}
+func (r *run) tryKernelizer(ctx context.Context, q judge.Question) error {
+	s := r.subject
+	kernel, err := r.kernel(ctx, s.Kernelizer)
+	if err != nil {
 		return err
-	})
+	}
+	r.outcome.observe(q, kernel)
+	lifts := 0
+	if s.Lifter != "" {
+		lifts = 2
+	}
+	solutions, err := s.reference().Kernel(ctx, q, kernel, lifts)
+	if uses(s.Kernelizer, "{cert}") && (err == nil || errors.Is(err, judge.ErrUndecided)) {
+		err = r.checkKernel(ctx, kernel)
+	}
+	for _, solution := range solutions[:min(lifts, len(solutions))] {
+		if err == nil {
+			err = r.lift(ctx, s.Lifter, q, kernel, solution)
+		}
+	}
+	return err
 }
 
 // A run is the subject's work on one input, in a folder that it has to itself.
 type run struct {
 	subject Subject
 	input   formats.Instance
+	limit   time.Duration // for each command
 	folder  string
-	stray   error // a lesser fault, reported if there is no other
+	// outcome collects what is seen besides faults.
+	outcome *outcome
+	remarks hunt.Remarks
+	// terminated tells that a heuristic ended by the signal that it was sent.
+	terminated bool
+	stray      error // a lesser fault, reported if there is no other
 }
 
-func (s Subject) inScratch(input formats.Instance, work func(*run) error) error {
+func (s Subject) inScratch(input formats.Instance, limit time.Duration, o *outcome, work func(*run) error) error {
 	folder, err := os.MkdirTemp("", "certify-audit-")
 	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(folder)
-	r := &run{subject: s, input: input, folder: folder}
+	r := &run{subject: s, input: input, limit: limit, folder: folder, outcome: o}
 	if err := r.write(inputFile, func(w io.Writer) error { return formats.WriteInstance(w, input) }); err != nil {
 		return err
 	}
 	err = work(r)
+	o.Runs, o.Remarks = o.Runs+1, r.remarks.Kinds()
 	return cmp.Or(err, r.stray)
 }
 
@@ -119,13 +133,18 @@ func (r *run) output(ctx context.Context, role, line, stdin, stdout string, limi
 	if r.input.Budget != nil {
 		values["{k}"] = strconv.FormatInt(*r.input.Budget, 10)
 	}
-	result, err := contain.Run(ctx, contain.Command{
-		Line: expand(line, values), Stdin: r.path(stdin), Stdout: r.path(stdout),
-		Env: append(os.Environ(), "TMPDIR="+r.folder), Timeout: r.subject.Timeout, OutputLimit: limit,
-	})
+	command := contain.Command{
+		Line: expand(line, values), Stdin: r.path(stdin), Stdout: r.path(stdout), Stderr: &r.remarks,
+		Env: append(os.Environ(), "TMPDIR="+r.folder), Timeout: r.limit, OutputLimit: limit,
+	}
+	if r.subject.Heuristic {
+		command.Notice, command.Timeout = r.limit, r.limit+max(r.limit, lastWordTime)
+	}
+	result, err := contain.Run(ctx, command)
 	if err != nil {
 		return err
 	}
+	r.outcome.Took, r.terminated = max(r.outcome.Took, result.Took), result.Terminated
 	if fault := r.misbehaviour(role, result); fault != nil {
 		return fault
 	}
@@ -148,11 +167,13 @@ func (r *run) misbehaviour(role string, result contain.Result) *judge.Fault {
 	switch {
 	case result.Flooded:
 		return &judge.Fault{Kind: BadOutput, Variant: "flood", Expected: "the " + role + " to stop printing", Got: "a flood of output, until it was killed"}
+	case result.TimedOut && r.subject.Heuristic:
+		return judge.Faultf(Timeout, fmt.Sprintf("the %s to finish on SIGTERM after %v", role, r.limit), "no exit, until it was killed")
 	case result.TimedOut:
-		return judge.Faultf(Timeout, fmt.Sprintf("the %s to finish within %v", role, r.subject.Timeout), "no exit, until it was killed")
+		return judge.Faultf(Timeout, fmt.Sprintf("the %s to finish within %v", role, r.limit), "no exit, until it was killed")
 	case result.Code == 126 || result.Code == 127: // the shell's codes for "not executable" and "not found"
 		return &judge.Fault{Kind: Crash, Variant: noStartVariant, Expected: "the " + role + " to start", Got: result.Status + r.lastWords(result)}
-	case result.Code != 0:
+	case result.Code != 0 && !result.Terminated:
 		return &judge.Fault{Kind: Crash, Variant: role + result.Status, Expected: "exit status 0 from the " + role, Got: result.Status + r.lastWords(result)}
 	}
 	return nil
@@ -208,19 +229,29 @@ func (r *run) lift(ctx context.Context, line string, q judge.Question, kernel fo
 	return q.Lifted(kernel, from, lifted.Vertices)
 }
 
-func (r *run) checkCertificate(ctx context.Context, options checker.Options) error {
+// checkKernel requires the certificate to lead to the kernel. A graph without a budget is certified for every budget.
+func (r *run) checkKernel(ctx context.Context, kernel formats.Instance) error {
+	options := checker.Options{Budget: r.input.Budget, Kernel: &kernel}
+	if kernel.Graph != nil && kernel.Budget == nil {
+		options.Budget = nil
+	}
+	_, err := r.checkCertificate(ctx, options)
+	return err
+}
+
+func (r *run) checkCertificate(ctx context.Context, options checker.Options) (*checker.Verdict, error) {
 	const expected = "a certificate that the checker accepts"
 	if info, err := os.Stat(r.path(certificateFile)); err != nil || !info.Mode().IsRegular() {
-		return judge.Faultf(CertificateRejected, expected, "no file at {cert}")
+		return nil, judge.Faultf(CertificateRejected, expected, "no file at {cert}")
 	}
 	certificate, err := os.Open(r.path(certificateFile))
 	if err != nil {
-		return judge.Faultf(CertificateRejected, expected, "%s", r.tidy(err.Error()))
+		return nil, judge.Faultf(CertificateRejected, expected, "%s", r.tidy(err.Error()))
 	}
 	defer certificate.Close()
-	_, err = checker.Check(ctx, r.input.Graph, certificate, options)
+	verdict, err := checker.Check(ctx, r.input.Graph, certificate, options)
 	if rejection, is := errors.AsType[*checker.Rejection](err); is {
-		return judge.Faultf(CertificateRejected, expected, "a rejection: %v", rejection)
+		return nil, judge.Faultf(CertificateRejected, expected, "a rejection: %v", rejection)
 	}
-	return err
+	return verdict, err
 }

@@ -2,254 +2,260 @@ package audit
 
 import (
 	"cmp"
-	"context"
 	"fmt"
+	"math/bits"
 	"slices"
+	"strings"
+	"time"
 
-	"github.com/pdfvs/pdfvs/corpus"
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
-	"github.com/pdfvs/pdfvs/fuzz/internal/shrink"
-	"github.com/pdfvs/pdfvs/fuzz/oracle"
-	"github.com/pdfvs/pdfvs/kernel"
+	"github.com/pdfvs/pdfvs/fuzz/internal/hunt"
 )
 
-// A plan is two endless sequences of trials, small ones and large probes. Each
-// trial depends only on its position and the configuration.
+// A plan decides on the next trial, in the light of the results so far. Its
+// sources of graphs are in sources.go and probes.go, and how it learns is in feedback.go.
 type plan struct {
 	config Config
-	// The user's graphs come first in either sequence.
-	ownSmall, ownLarge     []trial
-	knownSmall, knownLarge []trial
-	// cores holds the digraphs on up to five vertices that the classical rules
-	// leave alone, sparse ones first, and tiny the others on up to four.
-	cores, tiny []*formats.Graph
-	notes       []string
+	space  hunt.Space
+	pace   *pace
+	// urgent trials go first: the user's graphs, and those that follow up a result.
+	urgent []trial
+	// lanes share the rest of the effort.
+	lanes []*lane
+	// probing tells that the turn of the large graphs has come.
+	probing bool
+	// streams counts the random streams used.
+	streams uint64
+
+	// ownSmall counts the trials of the user's small graphs.
+	ownSmall                         int
+	ownLarge, knownSmall, knownLarge []trial
+	// cases are the known graphs, to make variants of. cores are the digraphs on up
+	// to five vertices that the classical rules leave alone, sparse ones first.
+	cases, cores []*formats.Graph
+	probesDrawn  int
+	listing      *listing
+
+	memory hunt.Memory
+	// split holds, for each remark not yet traced to one graph, the smallest union that was halved for it.
+	split map[string]int
+	// slow holds the trials that were cut short, the smallest first, and unjudged counts those given up.
+	slow     []trial
+	unjudged int
+	// hangs tells that a time-out has been confirmed, so that no other needs to be.
+	hangs bool
+	// closed holds the large graphs that are no longer tried, and timeouts describes the runs that closed them.
+	closed   map[band]bool
+	timeouts []string
+	notes    []string
 }
 
-func newPlan(ctx context.Context, config Config) (*plan, error) {
-	p := &plan{config: config}
-	var own, known []Input
-	for _, input := range config.Corpus {
-		if p.admits(ctx, input.Graph) {
-			own = append(own, input)
-		} else {
-			p.notes = append(p.notes, fmt.Sprintf("%s was left out: it is not in the class %s", input.Name, config.Class))
-		}
-	}
-	for _, c := range corpus.Cases() {
-		if p.admits(ctx, c.Graph) {
-			known = append(known, Input{"the corpus case " + c.Name, formats.Instance{Graph: c.Graph, Budget: &c.Budget}})
-		}
-	}
-	p.ownSmall, p.ownLarge = p.trialsOf(own)
-	p.knownSmall, p.knownLarge = p.trialsOf(known)
-	for n := range 6 {
-		for g := range gen.Digraphs(n) {
-			if irreducible(g) && p.admits(ctx, g) {
-				p.cores = append(p.cores, g)
-			} else if n <= 4 {
-				p.tiny = append(p.tiny, g)
-			}
-		}
-	}
-	slices.SortStableFunc(p.cores, func(a, b *formats.Graph) int { return cmp.Or(a.Vertices()-b.Vertices(), a.Arcs()-b.Arcs()) })
-	return p, ctx.Err()
+// A band is the graphs of one source whose sizes lie between two powers of two.
+type band struct {
+	source string
+	bits   int
 }
 
-// irreducible reports whether g has vertices, and two arcs into and out of each.
-func irreducible(g *formats.Graph) bool {
-	in := make([]int, g.Vertices())
-	for v := range formats.Vertex(g.Vertices()) {
-		if len(g.Out(v)) < 2 {
-			return false
-		}
-		for _, head := range g.Out(v) {
-			in[head]++
-		}
-	}
-	return len(in) > 0 && slices.Min(in) >= 2
+func bandOf(t trial) band { return band{t.source, bits.Len(uint(t.Graph.Vertices))} }
+
+// A lane is a source of trials. Each lane gets effort in proportion to its
+// weight. Effort is time, or runs where the clock must be ignored.
+type lane struct {
+	weight float64
+	// next returns false if the lane has nothing at the moment.
+	next func(d *gen.Decoder) (trial, bool)
+	// batch is set if the lane joins graphs.
+	batch *batch
+	// used is the effort so far, divided by the weight, and last is that of the latest trial.
+	used, last float64
 }
 
-func (p *plan) admits(ctx context.Context, g *formats.Graph) bool {
-	if d := shrink.DraftOf(g); p.config.Class != Any && len(d.Simple().Arcs) != len(d.Arcs) {
-		return false
+func newPlan(config Config, pace *pace) *plan {
+	p := &plan{
+		config: config, pace: pace, split: map[string]int{}, closed: map[band]bool{},
+		space: hunt.Space{Planar: config.Class == Planar, Simple: config.Class != Any, Most: config.MaxVertices},
 	}
-	if p.config.Class != Planar {
-		return true
+	p.listing = newListing(p.space, cmp.Or(config.Exhaustive, min(listedByDefault, config.MaxVertices)), config.Shard)
+	p.urgent, p.ownLarge = p.trialsOf(p.own(), config.Subject.Timeout)
+	p.ownSmall = len(p.urgent)
+	if config.Exhaustive > 0 {
+		p.urgent, p.lanes = append(p.urgent, p.ownLarge...), []*lane{p.listLane(1)}
+		return p
 	}
-	rotation, _, _ := kernel.Embed(ctx, g) // newPlan reports ctx's error
-	return rotation != nil
+	if !config.Subject.Heuristic {
+		// This shows how long the program takes to start, and that a lifter does.
+		p.urgent = append(p.urgent, startTrial())
+	}
+	p.loadKnown()
+
+	// A kernelizer shows what it did, so variants pay most. A solver shows little, so numbers count.
+	known, fresh, unions, variants := 4.0, 4.0, 2.0, 5.0
+	if config.Subject.Solver != "" {
+		known, fresh, unions, variants = 2, 2, 8, 1
+	}
+	p.lanes = []*lane{{weight: known, next: p.knownCase}, {weight: fresh, next: p.fresh}, {weight: variants, next: p.variant}, p.listLane(1), {weight: 2, next: p.slowTrial}}
+	if !config.Subject.Self { // which has nothing to start
+		p.lanes = append(p.lanes, p.unionLane(unions))
+	}
+	slices.SortStableFunc(p.lanes, func(a, b *lane) int { return cmp.Compare(b.weight, a.weight) })
+	return p
 }
 
-// trialsOf tries each input at its own budget and on both sides of its optimum, the smallest first.
-func (p *plan) trialsOf(inputs []Input) (small, large []trial) {
+func startTrial() trial {
+	return trialOf(formats.GraphOf(2, [][2]formats.Vertex{{0, 1}, {1, 0}}), "a 2-cycle", atOptimum)
+}
+
+// own returns the user's graphs, as far as they lie in the space.
+func (p *plan) own() (inputs []Input) {
+	for _, input := range p.config.Corpus {
+		switch {
+		case input.Graph.Vertices() > p.space.Most:
+			p.notes = append(p.notes, fmt.Sprintf("%s was left out: it has more than %d vertices", input.Name, p.space.Most))
+		case !p.space.Admits(input.Graph):
+			p.notes = append(p.notes, fmt.Sprintf("%s was left out: it is not in the class %s", input.Name, p.config.Class))
+		default:
+			inputs = append(inputs, input)
+			p.memory.Add("corpus "+input.Name, hunt.Parent{Graph: input.Graph})
+		}
+	}
+	return inputs
+}
+
+// trialsOf returns this shard's trials of some inputs, the smallest first. Each
+// comes at its own budget, which is the likeliest to show a fault, and in later
+// rounds on both sides of its optimum. A limit of 0 is left for the plan to choose.
+func (p *plan) trialsOf(inputs []Input, limit time.Duration) (small, large []trial) {
 	slices.SortStableFunc(inputs, func(a, b Input) int { return a.Graph.Vertices() - b.Graph.Vertices() })
-	for _, input := range inputs {
-		t := trial{Graph: shrink.DraftOf(input.Graph), Budgets: []budget{atOptimum, belowOptimum}, source: input.Name}
-		if input.Budget != nil {
-			t.Budgets = append(t.Budgets, budget{K: *input.Budget})
-		}
-		if t.large() {
-			large = append(large, t)
-		} else {
-			small = append(small, t)
+	for round := range 3 {
+		for _, input := range share(p.config.Shard, inputs) {
+			budgets := p.sides()
+			if input.Budget != nil && p.config.Subject.Solver == "" {
+				budgets = append([]budget{{K: *input.Budget}}, budgets...)
+			}
+			if round >= len(budgets) {
+				continue
+			}
+			t := trialOf(input.Graph, input.Name, budgets[round])
+			if t.again, t.Limit = round > 0, limit; t.large() {
+				large = append(large, t)
+			} else {
+				small = append(small, t)
+			}
 		}
 	}
 	return small, large
 }
 
-// split divides a number of runs between the two sequences. The large probes
-// get a tenth, or more if that takes them through all the listed graphs.
-func (p *plan) split(runs int) (small, large int) {
-	large = max(runs/10, min(runs/4, len(easyProbes)+len(p.knownLarge)))
-	large = min(large+len(p.ownLarge), max(runs-len(p.ownSmall), runs/2))
-	return runs - large, large
+// sides returns the budgets at which a graph counts as tried in full.
+func (p *plan) sides() []budget {
+	if p.config.Subject.Solver != "" {
+		return []budget{atOptimum}
+	}
+	return []budget{atOptimum, belowOptimum}
 }
 
-// small returns trial i on at most smallLimit vertices.
-func (p *plan) small(i int) trial {
-	if i < len(p.ownSmall) {
-		return p.ownSmall[i]
-	}
-	// At first every other trial is a corpus case at its own budget, which is the likeliest to show a fault.
-	i -= len(p.ownSmall)
-	if i < 2*len(p.knownSmall) && i%2 == 0 {
-		t := p.knownSmall[i/2]
-		t.Budgets = t.Budgets[len(t.Budgets)-1:]
-		return t
-	}
-	return p.mixed(i - min((i+1)/2, len(p.knownSmall)))
+// smallRuns returns how many of the runs come before the large probes. Those get
+// a tenth, or more if that takes them through all the listed graphs.
+func (p *plan) smallRuns(runs int) int {
+	large := max(runs/10, min(runs/4, len(easyProbes)+len(p.knownLarge)))
+	return runs - min(large+len(p.ownLarge), max(runs-p.ownSmall, runs/2))
 }
 
-// mixed lets the sources take turns, in an order that shifts so that every shard meets all of them.
-func (p *plan) mixed(i int) trial {
-	const sources = 8
-	d, round := gen.FromSeed(p.config.Seed, 2*uint64(i)), i/sources
-	// Faults are cheapest to find and to shrink on few vertices, so larger graphs come in slowly.
-	sizes := []int{8, 10, 12, 6, 12, 9, 11, 14, 16, 20, smallLimit}
-	most := sizes[d.Choose(min(3+round/4, len(sizes)))]
+// startProbes turns to the large graphs. What they show is still varied on small ones.
+func (p *plan) startProbes() {
+	if p.probing || p.config.Exhaustive > 0 || p.space.Most <= smallLimit {
+		return
+	}
+	p.probing, p.urgent = true, append(p.ownLarge, p.urgent...)
+	p.lanes = []*lane{{weight: 12, next: p.probe}, {weight: 1, next: p.variant}, {weight: 1, next: p.slowTrial}}
+}
 
-	var g *formats.Graph
-	var source string
-	switch turn := (i + round) % sources; {
-	case turn == 0 && round < len(p.knownSmall) && p.config.Subject.Solver == "":
-		t := p.knownSmall[len(p.knownSmall)-1-round]
-		t.Budgets = t.Budgets[:len(t.Budgets)-1]
-		return t
-	case turn == 0:
-		known := p.knownSmall[d.Choose(len(p.knownSmall))]
-		g, source = vary(d, known.Graph), "a variant of "+known.source
-	case turn == 2 && round < len(p.tiny):
-		return listed(d, p.tiny[round:round+1])
-	case turn == 3 && round < len(p.cores):
-		return listed(d, p.cores[round:round+1])
-	case turn == 4 && coresAtOnce*round < len(p.cores):
-		return listed(d, p.cores[coresAtOnce*round:min(coresAtOnce*(round+1), len(p.cores))])
-	case turn == 5:
-		g, source = p.union(d, min(2*most, smallLimit), 5+d.Choose(6)), "a union of small graphs"
-	case turn == 6 && round%2 == 0:
-		g, source = p.family(d, min(most+4, 25))
+// next returns the next trial, or false if there is none before further results.
+func (p *plan) next() (t trial, ok bool) {
+	if t, ok = pop(&p.urgent); !ok {
+		t, ok = p.fromLanes()
+	}
+	switch {
+	case t.Limit > 0:
+	case t.large() && t.pieces == nil:
+		t.Limit = p.pace.probe()
 	default:
-		g, source = p.random(d, most), "a random graph"
+		t.Limit = p.pace.small()
 	}
-	return p.dress(d, g, source)
+	return t, ok
 }
 
-// coresAtOnce is how many cores one trial joins, to get through them sooner.
-// Most unsafe rules already fail on one of them.
-const coresAtOnce = 3
-
-// listed tries the union of some graphs on both sides of its optimum.
-func listed(d *gen.Decoder, graphs []*formats.Graph) trial {
-	var all shrink.Draft
-	for _, g := range graphs {
-		all = all.Union(shrink.DraftOf(g))
-	}
-	return trial{Graph: shrink.DraftOf(d.Shuffle(all.Graph())), Budgets: []budget{atOptimum, belowOptimum}, source: "the list of all small graphs"}
-}
-
-func (p *plan) random(d *gen.Decoder, most int) *formats.Graph {
-	var g *formats.Graph
-	switch choice := d.Choose(6); {
-	case choice == 0:
-		return d.Planar(most)
-	case choice < 3 && p.config.Class != Planar:
-		g = d.Dense(min(most, 16))
-	default:
-		g = d.Irreducible(most)
-	}
-	if g.Vertices() <= shrink.Drawable && d.Choose(3) == 0 {
-		return tighten(d, g)
-	}
-	return g
-}
-
-// tighten removes arcs that the optimum can do without, but leaves two in and
-// two out at each vertex. A rule that then loses an arc tends to change the answer.
-func tighten(d *gen.Decoder, g *formats.Graph) *formats.Graph {
-	optimum, _ := oracle.BruteOptimum(g) // the graph is small enough
-	arcs := shrink.DraftOf(g).Arcs
-	for range 2 * len(arcs) {
-		i, in := d.Choose(len(arcs)), 0
-		for _, arc := range arcs {
-			if arc[1] == arcs[i][1] {
-				in++
-			}
-		}
-		if in <= 2 || len(g.Out(arcs[i][0])) <= 2 {
+// fromLanes asks the lane that is furthest behind, and charges it what the trial is likely to cost.
+func (p *plan) fromLanes() (trial, bool) {
+	order := slices.Clone(p.lanes)
+	slices.SortStableFunc(order, func(a, b *lane) int { return cmp.Compare(a.used, b.used) })
+	for i, l := range order {
+		t, ok := p.openTrial(l)
+		if !ok {
 			continue
 		}
-		fewer := slices.Concat(arcs[:i], arcs[i+1:])
-		sparser := formats.GraphOf(g.Vertices(), fewer)
-		if size, _ := oracle.BruteOptimum(sparser); size == optimum {
-			g, arcs = sparser, fewer
+		for _, idle := range order[:i] { // they save nothing up
+			idle.used = l.used
+		}
+		t.lane, t.advance = l, cmp.Or(l.last, p.effort(time.Millisecond))
+		if t.final {
+			t.advance = p.effort(t.Limit)
+		}
+		l.used += t.advance / l.weight
+		return t, true
+	}
+	return trial{}, false
+}
+
+// openTrial returns a lane's next trial that is neither too large nor of a closed band.
+func (p *plan) openTrial(l *lane) (trial, bool) {
+	const tries = 50
+	for range tries {
+		t, ok := l.next(p.decoder())
+		if !ok || t.Graph.Vertices <= p.space.Most && (t.pieces != nil || !p.closed[bandOf(t)]) {
+			return t, ok
 		}
 	}
-	return g
+	return trial{}, false
 }
 
-// union lays random graphs side by side. One run then tests them all, and how their results add up.
-func (p *plan) union(d *gen.Decoder, most, mostInPiece int) *formats.Graph {
-	var all shrink.Draft
-	for most-all.Vertices >= 3 {
-		all = all.Union(shrink.DraftOf(p.random(d, min(mostInPiece, most-all.Vertices))))
+// decoder returns a random stream that no other trial and no other shard has.
+func (p *plan) decoder() *gen.Decoder {
+	p.streams++
+	return gen.FromSeed(p.config.Seed, p.streams*uint64(p.config.Shard.Count)+uint64(p.config.Shard.Index))
+}
+
+func (p *plan) effort(cost time.Duration) float64 {
+	if p.config.Runs > 0 {
+		return 1
 	}
-	return d.Shuffle(all.Graph())
+	return cost.Seconds()
 }
 
-// vary renumbers a graph, and may reverse it or drop an arc.
-func vary(d *gen.Decoder, g shrink.Draft) *formats.Graph {
-	arcs := slices.Clone(g.Arcs)
-	if d.Choose(2) == 0 {
-		for i, arc := range arcs {
-			arcs[i] = [2]formats.Vertex{arc[1], arc[0]}
+// omissions says in words what was left out.
+func (p *plan) omissions() []string {
+	notes := p.notes
+	if count := len(p.timeouts); count > 0 {
+		const shown = 5
+		list := strings.Join(p.timeouts[:min(count, shown)], ", ")
+		if count > shown {
+			list += fmt.Sprintf(" and %d more", count-shown)
 		}
+		notes = append(notes, "a time-out on a large graph is no fault, but it ended the probes of that family and size: "+list)
 	}
-	if len(arcs) > 0 && d.Choose(2) == 0 {
-		i := d.Choose(len(arcs))
-		arcs = slices.Delete(arcs, i, i+1)
+	if count := p.unjudged + len(p.slow); count > 0 {
+		notes = append(notes, fmt.Sprintf("%d slow runs were cut short and not repeated", count))
 	}
-	return d.Shuffle(formats.GraphOf(g.Vertices, arcs))
+	if p.listing.exhausted() < p.config.Exhaustive {
+		notes = append(notes, fmt.Sprintf("not every graph on up to %d vertices was judged", p.config.Exhaustive))
+	}
+	return notes
 }
 
-// dress picks a budget, and adds what only the class Any allows.
-func (p *plan) dress(d *gen.Decoder, g *formats.Graph, source string) trial {
-	if p.config.Class == Any && d.Choose(2) == 0 {
-		g = d.Roughen(g)
+func pop(trials *[]trial) (t trial, ok bool) {
+	if ok = len(*trials) > 0; ok {
+		t, *trials = (*trials)[0], (*trials)[1:]
 	}
-	b := atOptimum
-	switch choice := d.Choose(32); {
-	case choice < 12:
-		b = belowOptimum
-	case choice < 14:
-		b.K = 1 + int64(d.Choose(2))
-	case choice < 18:
-		b = budget{K: int64(d.Choose(4))}
-	case choice == 18: // where products of k overflow
-		b = budget{K: []int64{int64(g.Vertices()), 1300, 1 << 16, 1 << 21, 1<<31 - 1}[d.Choose(5)]}
-	case choice == 19 && p.config.Class == Any:
-		b = budget{K: -1}
-	}
-	return trial{Graph: shrink.DraftOf(g), Budgets: []budget{b}, source: source}
+	return t, ok
 }

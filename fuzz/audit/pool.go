@@ -41,29 +41,55 @@ func (p *pool) close() {
 	}
 }
 
-// tryAll yields the trials in their order, with their outcomes, and keeps ahead
-// trials for each worker under way. It ends early if ctx does.
-func (p *pool) tryAll(ctx context.Context, trials iter.Seq[trial], ahead int) iter.Seq2[trial, outcome] {
-	type pending struct {
-		trial
-		done chan outcome
+// A result is a trial with its outcome.
+type result struct {
+	trial
+	outcome
+	// cost is the time from the trial's start in a worker to its end.
+	cost time.Duration
+	// cut tells that the trial's context ended, so that the outcome means nothing.
+	cut bool
+}
+
+// A queue holds the trials that are under way.
+type queue struct {
+	pool *pool
+	// ordered gives the results in the order of their trials, and not as they come.
+	ordered bool
+	waiting []chan result
+}
+
+func (q *queue) start(ctx context.Context, t trial) {
+	done := make(chan result, cap(q.pool.idle))
+	if !q.ordered && len(q.waiting) > 0 {
+		done = q.waiting[0]
 	}
-	return func(yield func(trial, outcome) bool) {
+	q.waiting = append(q.waiting, done)
+	go func() { done <- q.pool.try(ctx, t) }()
+}
+
+func (q *queue) next() result {
+	done := q.waiting[0]
+	q.waiting = q.waiting[1:]
+	return <-done
+}
+
+// tryAll yields the results in the order of the trials, and keeps every worker busy. It ends early if ctx does.
+func (p *pool) tryAll(ctx context.Context, trials iter.Seq[trial]) iter.Seq[result] {
+	return func(yield func(result) bool) {
 		ctx, cancel := context.WithCancel(ctx)
 		defer cancel()
-		var queue []pending
+		q := queue{pool: p, ordered: true}
 		drain := func(keep int) bool {
-			for ; len(queue) > keep; queue = queue[1:] {
-				if o := <-queue[0].done; ctx.Err() != nil || !yield(queue[0].trial, o) {
+			for len(q.waiting) > keep {
+				if r := q.next(); r.cut || !yield(r) {
 					return false
 				}
 			}
 			return true
 		}
 		for t := range trials {
-			next := pending{t, make(chan outcome, 1)}
-			go func() { next.done <- p.try(ctx, t) }()
-			if queue = append(queue, next); !drain(ahead*cap(p.idle) - 1) {
+			if q.start(ctx, t); !drain(cap(p.idle) - 1) {
 				return
 			}
 		}
@@ -71,7 +97,7 @@ func (p *pool) tryAll(ctx context.Context, trials iter.Seq[trial], ahead int) it
 	}
 }
 
-func (p *pool) try(ctx context.Context, t trial) outcome {
+func (p *pool) try(ctx context.Context, t trial) result {
 	var w *worker
 	select {
 	case w = <-p.idle:
@@ -83,13 +109,14 @@ func (p *pool) try(ctx context.Context, t trial) outcome {
 		w, err = startWorker(p.command)
 	}
 	if err != nil {
-		return outcome{Err: err.Error()}
+		return result{trial: t, outcome: outcome{Err: err.Error()}, cut: ctx.Err() != nil}
 	}
+	start := time.Now()
 	o, err := w.try(ctx, request{Subject: p.subject, Trial: t})
 	if err != nil {
 		o, w = p.loss(t, w.stop()), nil
 	}
-	return o
+	return result{t, o, time.Since(start), ctx.Err() != nil}
 }
 
 // loss accounts for a worker that died. Under Self it was running the subject.
@@ -98,7 +125,7 @@ func (p *pool) loss(t trial, lastWords string) outcome {
 	if !p.subject.Self {
 		return outcome{Err: "a worker process died: " + lastWords}
 	}
-	o := outcome{Fault: &judge.Fault{Kind: Crash, Variant: "worker", Expected: "an answer", Got: "a dead process: " + lastWords}}
+	o := outcome{Runs: 1, Fault: &judge.Fault{Kind: Crash, Variant: "worker", Expected: "an answer", Got: "a dead process: " + lastWords}}
 	o.Optimum, _ = p.subject.reference().Optimum(context.Background(), t.Graph.Graph()) // 0 still gives a budget
 	o.K = t.Budgets[0].resolve(o.Optimum)
 	return o

@@ -2,6 +2,7 @@ package audit
 
 import (
 	"math"
+	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
@@ -41,49 +42,86 @@ var probes = []probe{
 	{"road", nil, 2000},
 	{"cyl", map[string]float64{"width": 3, "irregular": 1}, 300},
 	{"cyl", map[string]float64{"reversed": 2}, 300},
+	{"tri", map[string]float64{"two-way": 0.6, "flips": 0}, 300},
+	{"vortex", nil, 400},
 	{"casc", nil, 45},
 	{"wheels", map[string]float64{"hubs": 2}, 3000},
 	{"theta", nil, 3000},
 	{"fan", nil, 5000},
 }
 
-// large returns probe i: the user's graphs, the easy probes, the corpus, and
-// then random ones whose sizes grow and start over.
-func (p *plan) large(i int) trial {
-	if i < len(p.ownLarge) {
-		return p.ownLarge[i]
+// probe returns the next large graph: the easy probes, the corpus, and then random
+// ones whose sizes grow and start over.
+func (p *plan) probe(d *gen.Decoder) (trial, bool) {
+	shard := p.config.Shard
+	i := p.probesDrawn*shard.Count + shard.Index - 1
+	if i >= len(easyProbes) && len(p.knownLarge) > 0 {
+		return pop(&p.knownLarge)
 	}
-	i -= len(p.ownLarge)
-	d := gen.FromSeed(p.config.Seed, 2*uint64(i)+1)
-	if i < len(easyProbes) {
-		g, source := easyProbes[i].generate(d, easyProbes[i].most)
-		return trial{Graph: shrink.DraftOf(g), Budgets: []budget{atOptimum, belowOptimum}, source: source}
+	if p.probesDrawn++; i < len(easyProbes) {
+		t := easyProbes[i].generate(d, easyProbes[i].most)
+		t.Budgets = []budget{atOptimum}
+		return t, true
 	}
-	if i -= len(easyProbes); i < len(p.knownLarge) {
-		return p.knownLarge[i]
+	size := min(int(36*math.Pow(1.02, float64(i%250))), p.space.Most)
+	switch d.Choose(6) {
+	case 0, 1:
+		return p.dress(d, p.graft(d)), true
+	case 2:
+		family := p.space.Family(d)
+		return p.dress(d, trialOf(family.Make(d, min(size, 40+d.Choose(80))), family.Name)), true
 	}
-	size := int(36 * math.Pow(1.02, float64(i%250)))
-	if d.Choose(3) == 0 {
-		return p.dress(d, p.union(d, min(size, 1000), 12), "a union of small graphs")
-	}
-	g, source := p.family(d, size)
-	return p.dress(d, g, source)
-}
-
-// family returns a graph of about the given size from one of the families.
-func (p *plan) family(d *gen.Decoder, size int) (*formats.Graph, string) {
 	chosen := probes[d.Choose(len(probes))]
-	g, source := chosen.generate(d, min(size, chosen.most))
-	if size <= smallLimit && g.Vertices() > smallLimit {
-		return p.random(d, size), "a random graph"
-	}
-	return g, source
+	return p.dress(d, chosen.generate(d, min(size, chosen.most))), true
 }
 
-func (pr probe) generate(d *gen.Decoder, size int) (*formats.Graph, string) {
+// graft lays small graphs over a large one that has millions of cycles, all long, and
+// yet a small optimum. Solvers that list cycles need a second method for such a part,
+// and their reductions then meet a case that no small graph shows.
+func (p *plan) graft(d *gen.Decoder) trial {
+	width := 2 + d.Choose(3)
+	length := 20 + d.Choose(40)
+	all := shrink.Draft{Vertices: width * length}
+	at := func(step, ring int) formats.Vertex { return formats.Vertex(step%length*width + ring) }
+	for step := range length {
+		for ring := range width {
+			all.Arcs = append(all.Arcs, [2]formats.Vertex{at(step, ring), at(step+1, ring)})
+			switch {
+			case !p.space.Planar:
+				all.Arcs = append(all.Arcs, [2]formats.Vertex{at(step, ring), at(step+1, (ring+1)%width)})
+			case ring > 0:
+				all.Arcs = append(all.Arcs, [2]formats.Vertex{at(step, ring-1), at(step, ring)}, [2]formats.Vertex{at(step, ring), at(step+1, ring-1)})
+			}
+		}
+	}
+	for range 1 + d.Choose(8) {
+		piece, _ := p.space.Fresh(d, 4+d.Choose(7))
+		// Some of the piece's vertices become those of the large graph, near each other or anywhere.
+		image, first, spread := make([]formats.Vertex, piece.Vertices()), d.Choose(length), 1+d.Choose(2)*d.Choose(length)
+		grown := shrink.Draft{Vertices: all.Vertices, Arcs: slices.Clone(all.Arcs)}
+		for v, shared := 0, 1+d.Choose(4); v < len(image); v++ {
+			if image[v] = at(first+d.Choose(spread+1), d.Choose(width)); v >= shared {
+				image[v] = formats.Vertex(grown.Vertices)
+				grown.Vertices++
+			}
+		}
+		twoWay := d.Choose(2) == 0
+		for _, arc := range shrink.DraftOf(piece).Arcs {
+			if grown.Arcs = append(grown.Arcs, [2]formats.Vertex{image[arc[0]], image[arc[1]]}); twoWay {
+				grown.Arcs = append(grown.Arcs, [2]formats.Vertex{image[arc[1]], image[arc[0]]})
+			}
+		}
+		if grown = grown.Simple(); p.space.Admits(grown.Graph()) {
+			all = grown
+		}
+	}
+	return trialOf(d.Shuffle(all.Graph()), "a ring with small graphs grafted on")
+}
+
+func (pr probe) generate(d *gen.Decoder, size int) trial {
 	g, err := gen.Generate(pr.family, gen.Options{Vertices: size, Seed: uint64(d.Choose(1 << 30)), Parameters: pr.parameters})
 	if err != nil { // the family has no graph this small
-		return d.Irreducible(size), "a random graph"
+		return trialOf(d.Irreducible(size), "a random graph")
 	}
-	return g, "the family " + pr.family
+	return trialOf(g, "the family "+pr.family)
 }

@@ -4,214 +4,220 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"iter"
 	"slices"
 	"time"
-
-	"github.com/pdfvs/pdfvs/formats"
-	"github.com/pdfvs/pdfvs/fuzz/internal/shrink"
 )
 
 const (
-	// afterglow is how many more trials look for other faults once one is drawable.
+	// afterglow is how many more runs look for other faults, if the audit is to end after one.
 	afterglow = 200
-	// shrinkAttempts is how many graphs with one fault are shrunk, in search of a drawable one.
-	shrinkAttempts = 4
+	// mostAhead is the most trials that are planned without the results of those before them,
+	// where that number must not depend on the workers.
+	mostAhead = 64
 )
 
 // A search is the state of one audit.
 type search struct {
-	config    Config
-	pool      *pool
-	findings  []*finding
-	runs      int
+	config   Config
+	pool     *pool
+	pace     *pace
+	report   Report
+	findings []*finding
+	// undecided counts the trials whose true answer was not found.
 	undecided int
-	notes     []string
 	// quiet counts the trials since the last fault that was worth shrinking.
 	quiet int
+	// slowButRight tells that a second try has ended well after more than the time limit.
+	slowButRight bool
 }
 
-// A finding is the smallest trial that shows one fault.
-type finding struct {
-	trial    trial
-	outcome  outcome
-	attempts int
-}
-
-func (f *finding) settled() bool {
-	return f.trial.Graph.Vertices <= shrink.Drawable || f.attempts >= shrinkAttempts
-}
-
-// checkStart runs every command once on a tiny YES instance, to tell a mistyped
-// command from a faulty program.
-func (s *search) checkStart(ctx context.Context) error {
-	if s.config.Subject.Self {
-		return nil
+func newSearch(config Config) *search {
+	return &search{
+		config: config, pool: newPool(config), report: Report{Sizes: map[int]int{}},
+		pace: &pace{config: config, hurried: config.Runs == 0},
 	}
-	twoCycle := shrink.Draft{Vertices: 2, Arcs: [][2]formats.Vertex{{0, 1}, {1, 0}}}
-	hasty := *s.pool // a command that takes long has started
-	hasty.subject.Timeout = min(hasty.subject.Timeout, 2*time.Second)
-	switch o := hasty.try(ctx, trial{Graph: twoCycle, Budgets: []budget{atOptimum}}); {
-	case ctx.Err() != nil:
-		return ctx.Err()
-	case o.Err != "":
-		return errors.New(o.Err)
-	case o.Fault != nil && o.Fault.Variant == noStartVariant:
-		return usagef("expected %s, but got %s", o.Fault.Expected, o.Fault.Got)
-	}
-	return nil
 }
 
 // explore tries small graphs, and then large ones in the last part of the runs or the time.
 func (s *search) explore(ctx context.Context) error {
-	plan, err := newPlan(ctx, s.config)
-	if err != nil {
-		return err
-	}
-	s.notes = plan.notes
-	start := time.Now()
-	smallRuns, largeRuns := plan.split(s.config.Runs)
-	// A small trial may outlast the time, so that a hang is still seen.
-	small := s.schedule(plan.small, smallRuns, start.Add(s.config.Time*3/4))
-	for t, o := range s.pool.tryAll(ctx, small, 3) {
-		if err := s.take(ctx, t, o); err != nil || s.enough() {
-			return err
-		}
-	}
-
+	config, start := s.config, time.Now()
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
 	limited := ctx
-	if s.config.Time > 0 {
-		var cancel context.CancelFunc
-		limited, cancel = context.WithDeadline(ctx, start.Add(s.config.Time))
+	if config.Time > 0 {
+		limited, cancel = context.WithTimeout(ctx, config.Time)
 		defer cancel()
 	}
-	for t, o := range s.pool.tryAll(limited, s.schedule(plan.large, largeRuns, start.Add(s.config.Time)), 2) {
-		if o.timedOut() && t.large() {
-			s.notes = append(s.notes, fmt.Sprintf("the large probes ended at a time-out on %d vertices (%s), which is not a fault", t.Graph.Vertices, t.source))
+	plan := newPlan(config, s.pace)
+	defer func() {
+		s.report.Exhausted, s.report.Notes = plan.listing.exhausted(), plan.omissions()
+		plan.listing.stop()
+	}()
+
+	runs := (config.Runs + config.Shard.Count - config.Shard.Index) / config.Shard.Count
+	smallRuns, started := plan.smallRuns(runs), 0
+	q := queue{pool: s.pool, ordered: config.Runs > 0}
+	for {
+		for ; limited.Err() == nil && len(q.waiting) < s.ahead(started) && (config.Runs == 0 || started < runs); started++ {
+			if config.Runs > 0 && started >= smallRuns || config.Time > 0 && time.Since(start) > config.Time/4*3 {
+				plan.startProbes()
+			}
+			t, ok := plan.next()
+			if !ok {
+				break
+			}
+			if t.final && config.defaultTime {
+				q.start(ctx, t)
+			} else {
+				q.start(limited, t)
+			}
+		}
+		if len(q.waiting) == 0 || s.enough() {
+			s.resume(limited)
 			return nil
 		}
-		if err := s.take(ctx, t, o); err != nil || s.enough() {
+		r, err := s.take(limited, q.next(), !s.pace.hurried)
+		if err != nil {
 			return err
 		}
-	}
-	return nil
-}
-
-// schedule yields this shard's share of a sequence of trials, while runs and time last.
-func (s *search) schedule(trialAt func(i int) trial, runs int, deadline time.Time) iter.Seq[trial] {
-	return func(yield func(trial) bool) {
-		skipped := 0
-		for i := s.config.Shard.Index - 1; s.config.Runs == 0 || i < runs; i += s.config.Shard.Count {
-			if s.config.Time > 0 && time.Now().After(deadline) || skipped > 10*afterglow {
-				return
-			}
-			t := trialAt(i)
-			if skipped++; !s.tooSlow(t) {
-				if skipped = 0; !yield(t) {
-					return
-				}
-			}
+		if !r.cut {
+			plan.learn(r)
+			s.pursue(limited, r)
+		}
+		if config.Time > 0 && time.Since(start) > config.Time/8*7 {
+			s.resume(limited)
 		}
 	}
 }
 
-// tooSlow reports whether the program hangs on a graph no larger than this
-// one. Waiting for more such time-outs would leave no time for other faults.
-func (s *search) tooSlow(t trial) bool {
-	return slices.ContainsFunc(s.findings, func(f *finding) bool {
-		return f.outcome.timedOut() && f.trial.Graph.Vertices <= t.Graph.Vertices
-	})
+// ahead returns how many trials may be under way. To repeat on any machine, that
+// grows with the trials so far, so that the first results are not learnt from late.
+func (s *search) ahead(started int) int {
+	if s.config.Runs > 0 {
+		return min(2+started/4, mostAhead)
+	}
+	return s.config.Workers
 }
 
 // enough reports whether an audit that is limited by time alone may end early.
 func (s *search) enough() bool {
-	return s.config.Runs == 0 && !s.config.KeepGoing && s.quiet >= afterglow &&
+	return s.config.Runs == 0 && s.config.Exhaustive == 0 && !s.config.KeepGoing && s.quiet >= afterglow &&
 		len(s.findings) > 0 && !slices.ContainsFunc(s.findings, func(f *finding) bool { return !f.settled() })
 }
 
-// take counts an outcome, and shrinks its fault if that is new or not yet drawable.
-func (s *search) take(ctx context.Context, t trial, o outcome) error {
-	// A trial that began before a time-out was known must count as one that began after.
-	if s.tooSlow(t) {
-		return nil
-	}
-	if err := s.count(o); err != nil || o.Fault == nil {
-		return err
-	}
-	known := slices.IndexFunc(s.findings, func(f *finding) bool { return f.outcome.Fault.Like(o.Fault) })
-	if known < 0 {
-		known, s.findings = len(s.findings), append(s.findings, &finding{trial: t, outcome: o})
-		if s.config.Found != nil {
-			s.config.Found(s.fault(t, o))
+// take counts a result. If asked to, it gives a time-out on a small graph its
+// second try at once, and then returns the result of that.
+func (s *search) take(ctx context.Context, r result, retryAtOnce bool) (result, error) {
+	if !r.cut {
+		runs := min(r.Runs, len(r.Budgets))
+		s.report.Runs, s.report.ExtraRuns = s.report.Runs+runs, s.report.ExtraRuns+r.Runs-runs
+		if retryAtOnce && r.timedOut() && !r.final && !r.large() && r.pieces == nil {
+			r = s.retry(ctx, r.trial)
 		}
-	} else if s.findings[known].settled() {
-		return nil
 	}
-	f := s.findings[known]
-	f.attempts++
-	if t, o = s.shrink(ctx, t, o); t.Graph.Vertices <= f.trial.Graph.Vertices {
-		f.trial, f.outcome = t, o
+	s.slowButRight = s.slowButRight || r.final && !r.cut && !r.timedOut() && r.Took > s.config.Subject.Timeout
+	switch {
+	case r.cut:
+		s.report.Inconclusive = s.report.Inconclusive || r.final && r.cost > s.config.Subject.Timeout
+		return r, nil
+	case r.Err != "":
+		return r, errors.New(r.Err)
+	case r.Fault != nil && r.Fault.Variant == noStartVariant && !s.knows(r.Fault):
+		if err := s.checkStart(ctx); err != nil {
+			return r, err
+		}
 	}
-	s.quiet = 0
+	s.count(r)
+	if s.config.Progress != nil {
+		s.config.Progress(s.report.Runs)
+	}
+	return r, nil
+}
+
+// retry gives a trial its second try after a time-out.
+func (s *search) retry(ctx context.Context, t trial) result {
+	t.Limit, t.final = s.pace.retry(), true
+	r := s.pool.try(ctx, t)
+	s.report.ExtraRuns += r.Runs
+	return r
+}
+
+// checkStart runs every command on a tiny YES instance, to tell a mistyped command from a faulty program.
+func (s *search) checkStart(ctx context.Context) error {
+	t := startTrial()
+	t.Limit = min(s.config.Subject.Timeout, 2*time.Second) // a command that takes long has started
+	r := s.pool.try(ctx, t)
+	if s.report.ExtraRuns += r.Runs; r.Fault != nil && r.Fault.Variant == noStartVariant {
+		return usagef("expected %s, but got %s", r.Fault.Expected, r.Fault.Got)
+	}
 	return nil
 }
 
-func (s *search) count(o outcome) error {
+// count adds a result to what was covered. A union that failed says nothing of any one of its graphs.
+func (s *search) count(r result) {
+	if s.quiet++; r.Change.Changed {
+		s.report.Changed++
+	}
 	switch {
-	case o.Err != "":
-		return errors.New(o.Err)
-	case o.Undecided:
+	case r.Undecided:
 		s.undecided++
-	default:
-		s.runs++
-		s.quiet++
+	case !r.again && (r.Fault == nil || r.faulty() && r.pieces == nil):
+		for _, part := range r.parts() {
+			s.report.Graphs++
+			s.report.Sizes[part.Graph.Vertices]++
+		}
 	}
-	if s.config.Progress != nil {
-		s.config.Progress(s.runs)
-	}
-	return nil
 }
+
+// faulty reports whether the result shows a fault. A time-out does so only on the second try.
+func (r result) faulty() bool { return r.Fault != nil && (!r.timedOut() || r.final) }
 
 func (s *search) replay(ctx context.Context, inputs []Input) error {
+	if s.config.Time > 0 && !s.config.defaultTime {
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithTimeout(ctx, s.config.Time)
+		defer cancel()
+	}
 	var trials []trial
 	for _, input := range inputs {
-		t := trial{Graph: shrink.DraftOf(input.Graph), Budgets: []budget{atOptimum, belowOptimum}, source: input.Name}
-		if input.Budget != nil {
+		t := trialOf(input.Graph, input.Name, atOptimum, belowOptimum)
+		if t.Limit = s.config.Subject.Timeout; input.Budget != nil {
 			t.Budgets = []budget{{K: *input.Budget}}
 		}
 		trials = append(trials, t)
 	}
-	for t, o := range s.pool.tryAll(ctx, slices.Values(trials), 2) {
-		if o.timedOut() && t.large() {
-			s.notes = append(s.notes, fmt.Sprintf("%s timed out, which is not a fault on more than %d vertices", t.source, smallLimit))
-		} else if err := s.count(o); err != nil {
+	for r := range s.pool.tryAll(ctx, slices.Values(trials)) {
+		switch r, err := s.take(ctx, r, true); {
+		case err != nil:
 			return err
-		} else if o.Fault != nil {
-			s.findings = append(s.findings, &finding{trial: t, outcome: o})
+		case r.cut:
+		case r.faulty():
+			s.findings = append(s.findings, &finding{result: r, run: s.report.Runs, shrunk: true})
+		case r.timedOut():
+			s.report.Notes = append(s.report.Notes, fmt.Sprintf("%s timed out, which is not a fault on more than %d vertices", r.source, smallLimit))
 		}
 	}
-	return nil
+	return ctx.Err()
 }
 
-func (s *search) fault(t trial, o outcome) Fault {
-	f := Fault{Kind: o.Fault.Kind, Expected: o.Fault.Expected, Got: o.Fault.Got, Source: t.source}
-	f.Instance.Graph = t.Graph.Graph()
-	if s.config.Subject.Solver == "" {
-		f.Instance.Budget = &o.K
-	}
-	return f
-}
-
-func (s *search) report() *Report {
-	report := &Report{Runs: s.runs, Notes: s.notes}
+// finish completes the report.
+func (s *search) finish() *Report {
+	report := &s.report
+	notef := func(format string, args ...any) { report.Notes = append(report.Notes, fmt.Sprintf(format, args...)) }
 	for _, f := range s.findings {
-		report.Faults = append(report.Faults, s.fault(f.trial, f.outcome))
-		if f.outcome.timedOut() && f.attempts > 0 {
-			report.Notes = append(report.Notes, fmt.Sprintf("after the time-out, graphs of %d or more vertices were left out", f.trial.Graph.Vertices))
+		if report.Faults = append(report.Faults, s.fault(f)); !f.shrunk {
+			notef("the audit ended before the %s was fully shrunk; as the corpus of another audit it is shrunk further", f.Fault.Kind)
 		}
+	}
+	hangs := slices.ContainsFunc(s.findings, func(f *finding) bool { return f.timedOut() })
+	if report.Inconclusive = report.Inconclusive && !s.slowButRight && !hangs; report.Inconclusive {
+		notef("a run on a small graph took more than %v, and the audit ended before it could tell slow from hung; allow more time", s.config.Subject.Timeout)
+	}
+	if s.slowButRight {
+		notef("some small graphs took more than %v but were answered on a second try, which is no fault", s.config.Subject.Timeout)
 	}
 	if s.undecided > 0 {
-		report.Notes = append(report.Notes, fmt.Sprintf("%d trials were not judged: their true answer was not found in time", s.undecided))
+		notef("%d trials were not judged: their true answer was not found in time", s.undecided)
 	}
 	return report
 }

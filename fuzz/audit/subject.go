@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os/exec"
 	"regexp"
+	"runtime"
 	"strings"
 	"time"
 )
@@ -26,6 +27,8 @@ type Subject struct {
 	Lifter string
 	// Timeout limits one run of one command. The default is 10 seconds.
 	Timeout time.Duration
+	// Heuristic sends the solver SIGTERM at Timeout, and accepts any valid solution.
+	Heuristic bool
 }
 
 // placeholder also matches the shell's own ${k}, so that it can be left alone.
@@ -70,6 +73,10 @@ func (s Subject) validate() error {
 		return usagef("give exactly one of --self, --solver and --kernelizer")
 	case s.Lifter != "" && s.Kernelizer == "":
 		return usagef("a lifter needs a kernelizer")
+	case s.Heuristic && s.Solver == "":
+		return usagef("only a solver can be heuristic")
+	case s.Heuristic && runtime.GOOS == "windows":
+		return usagef("a heuristic is stopped by SIGTERM, which Windows lacks")
 	case uses(s.Solver, "{k}"):
 		return usagef("a solver gets no budget, so its command cannot use {k}")
 	case uses(s.Solver, "{kernel}") || uses(s.Kernelizer, "{kernel}"):

@@ -2,6 +2,7 @@ package audit
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"slices"
@@ -46,9 +47,12 @@ func suspect(name string) error {
 	if err != nil {
 		return err
 	}
-	degree := 0
+	degree, dense := 0, 0
 	for v := range formats.Vertex(in.Graph.Vertices()) {
 		degree = max(degree, len(in.Graph.Out(v)))
+		if len(in.Graph.Out(v)) == 3 && !slices.ContainsFunc(in.Graph.Out(v), func(w formats.Vertex) bool { return len(in.Graph.Out(w)) < 3 }) {
+			dense++
+		}
 		if _, loop := in.Graph.Find(v, v); loop && name == "ignores loops" {
 			solution = slices.DeleteFunc(solution, func(w formats.Vertex) bool { return w == v })
 		}
@@ -56,6 +60,8 @@ func suspect(name string) error {
 	switch {
 	case name == "fails at degree 3" && degree >= 3:
 		return fmt.Errorf("degree %d", degree)
+	case name == "fails at K4" && dense > 0:
+		return errors.New("K4")
 	case name == "adds vertex 33" && in.Graph.Vertices() >= 33 && !slices.Contains(solution, 32):
 		solution = append(solution, 32)
 	}

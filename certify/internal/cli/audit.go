@@ -41,10 +41,15 @@ CMD runs under "sh -c" with a PACE graph on standard input.
   {cert}    a path at which the program writes a certificate, which is then checked
   {kernel}  the kernel's path, for the lifter
 
+It keeps the graphs on which the program does something new, and varies them.
+One run of a solver may hold many graphs. The summary says what was covered.
+
 The same --seed and --runs give the same findings on any number of cores.
 The exit code is 1 if a fault was found.`,
 		Example: `  certify audit --solver ./my-solver
   certify audit --kernelizer 'certify kernel {} --cert {cert}' --lifter 'certify lift {} {cert} -'
+  certify audit --solver ./my-solver --exhaustive 5
+  certify audit --solver ./my-heuristic --heuristic --run-timeout 1s
   certify audit --solver ./my-solver --replay audit-faults`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
@@ -73,13 +78,18 @@ func (f *auditFlags) add(cmd *cobra.Command) {
 	set.StringVar(&c.Subject.Solver, "solver", "", "audit the solver `CMD`")
 	set.StringVar(&c.Subject.Kernelizer, "kernelizer", "", "audit the kernelizer `CMD`")
 	set.StringVar(&c.Subject.Lifter, "lifter", "", "audit the kernelizer's lifter `CMD` too")
+	set.BoolVar(&c.Subject.Heuristic, "heuristic", false, "send the solver SIGTERM at --run-timeout, and accept any valid solution")
 	set.StringVar((*string)(&c.Class), "class", "", "`CLASS` of graphs: planar (a kernelizer's default), pace (a solver's; non-planar too) or any (loops and repeated arcs too)")
 	set.StringVar(&f.corpus, "corpus", "", "also try the graphs in `DIR`")
+	set.BoolVar(&c.NoCases, "no-cases", false, "leave out the built-in graphs that were made for known faults")
+	set.IntVar(&c.Exhaustive, "exhaustive", 0, "try every graph of the class on up to `N` vertices, in place of the search")
+	set.IntVar(&c.MaxVertices, "max-vertices", 0, "give the program no input of more than `N` vertices")
+	set.IntVar(&c.Batch, "batch", 0, "join at most `N` graphs into one input (default as many as the program solves quickly)")
 	set.Uint64Var(&c.Seed, "seed", 1, "`N` decides the random graphs")
-	set.IntVar(&c.Runs, "runs", 0, "try `N` graphs, in all shards together")
-	set.DurationVar(&c.Time, "time", 0, "search for this long (30s without --runs)")
+	set.IntVar(&c.Runs, "runs", 0, "start the program `N` times, in all shards together")
+	set.DurationVar(&c.Time, "time", 0, "end after this long, shrinking included (30s without --runs or --exhaustive)")
 	set.DurationVar(&c.Subject.Timeout, "run-timeout", 10*time.Second, "time for one run of a command")
-	set.BoolVar(&c.KeepGoing, "keep-going", false, "use all the time, even after a fault")
+	set.BoolVar(&c.KeepGoing, "keep-going", true, "use all the time; with --keep-going=false, end soon after a fault")
 	set.IntVarP(&c.Workers, "jobs", "j", 0, "make `N` runs at once (default one for each core)")
 	set.Func("shard", "do share `I/N` of the work, I counting from 1", func(value string) (err error) {
 		index, count, _ := strings.Cut(value, "/")
@@ -99,10 +109,16 @@ func (f *auditFlags) validate(cmd *cobra.Command) error {
 	for _, flag := range []struct {
 		name  string
 		value int64
-	}{{"runs", int64(c.Runs)}, {"time", int64(c.Time)}, {"run-timeout", int64(c.Subject.Timeout)}, {"jobs", int64(c.Workers)}} {
+	}{
+		{"runs", int64(c.Runs)}, {"time", int64(c.Time)}, {"run-timeout", int64(c.Subject.Timeout)}, {"jobs", int64(c.Workers)},
+		{"exhaustive", int64(c.Exhaustive)}, {"max-vertices", int64(c.MaxVertices)}, {"batch", int64(c.Batch)},
+	} {
 		if cmd.Flags().Changed(flag.name) && flag.value <= 0 {
 			return fmt.Errorf("--%s must be positive", flag.name)
 		}
+	}
+	if f.replay != "" && c.Exhaustive > 0 {
+		return errors.New("--replay and --exhaustive exclude each other")
 	}
 	if info, err := os.Stat(f.out); f.out == "" || err == nil && !info.IsDir() {
 		return fmt.Errorf("--out %q is not a folder", f.out)
@@ -110,18 +126,22 @@ func (f *auditFlags) validate(cmd *cobra.Command) error {
 	return nil
 }
 
-func (s *session) audit(ctx context.Context, flags auditFlags) error {
+// workerCommand starts this program as a worker of an audit.
+func workerCommand() ([]string, error) {
 	self, err := os.Executable()
-	if err != nil {
+	return []string{self, "audit", "worker"}, err
+}
+
+func (s *session) audit(ctx context.Context, flags auditFlags) (err error) {
+	config := flags.config
+	if config.Worker, err = workerCommand(); err != nil {
 		return err
 	}
-	config := flags.config
-	config.Worker = []string{self, "audit", "worker"}
 	config.Progress = func(runs int) {
 		s.progress.show(fmt.Sprintf("%d runs", runs), int64(runs), int64(config.Runs/max(config.Shard.Count, 1)))
 	}
 	config.Found = func(f audit.Fault) {
-		s.sayf("%s on %d vertices, from %s; shrinking it", f.Kind, f.Instance.Graph.Vertices(), f.Source)
+		s.sayf("%s on %d vertices, from %s, in run %d; shrinking it", f.Kind, f.Instance.Graph.Vertices(), f.Source, f.Run)
 	}
 	if config.Corpus, err = s.auditInputs(flags.corpus, func(name string) bool { return !strings.HasPrefix(name, ".") }); err != nil {
 		return err
@@ -139,14 +159,17 @@ func (s *session) audit(ctx context.Context, flags auditFlags) error {
 		report, err = audit.Run(ctx, config)
 	}
 	s.progress.stop()
-	if report == nil || err != nil && ctx.Err() == nil && len(report.Faults) == 0 {
+	stopped := ctx.Err() != nil || errors.Is(err, context.DeadlineExceeded)
+	if report == nil || err != nil && !stopped && len(report.Faults) == 0 {
 		return err
 	}
 	if err != nil {
-		report.Notes = append(report.Notes, "the audit ended early: "+strings.Replace(err.Error(), context.Canceled.Error(), "interrupted", 1))
+		plain := strings.NewReplacer(context.Canceled.Error(), "interrupted", context.DeadlineExceeded.Error(), "the time is up")
+		report.Notes = append(report.Notes, "the audit ended early: "+plain.Replace(err.Error()))
 	}
-	summary, saveErr := s.saveFaults(context.WithoutCancel(ctx), report, flags)
-	summary.complete = err == nil
+	summary := summarizeAudit(report, config)
+	summary.Unfinished = summary.Unfinished || err != nil
+	saveErr := s.saveFaults(context.WithoutCancel(ctx), &summary, report, flags)
 	if verdict := s.printAudit(summary); saveErr == nil {
 		return verdict
 	}

@@ -3,15 +3,14 @@ package cli
 import (
 	"cmp"
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
+	"math"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"github.com/spf13/cobra"
 
 	"github.com/pdfvs/pdfvs/certify/internal/draw"
 	"github.com/pdfvs/pdfvs/fuzz/audit"
@@ -19,10 +18,46 @@ import (
 
 // An auditSummary is what audit prints, and what "audit merge" reads.
 type auditSummary struct {
-	Runs     int          `json:"runs"`
-	Faults   []savedFault `json:"faults"`
-	Notes    []string     `json:"notes,omitempty"`
-	complete bool
+	Runs      int          `json:"runs"`
+	Faults    []savedFault `json:"faults"`
+	Role      string       `json:"role,omitempty"`
+	ExtraRuns int          `json:"extra_runs"`
+	Graphs    int          `json:"graphs"`
+	// Sizes counts the graphs by their number of vertices.
+	Sizes      map[int]int `json:"sizes"`
+	Changed    int         `json:"changed"`
+	Exhausted  int         `json:"exhausted"`
+	Shard      *shardNote  `json:"shard,omitempty"`
+	Unfinished bool        `json:"unfinished,omitempty"`
+	Notes      []string    `json:"notes,omitempty"`
+}
+
+// A shardNote tells "audit merge" which share of which audit a report holds.
+type shardNote struct {
+	Index int    `json:"index"`
+	Count int    `json:"count"`
+	Seed  uint64 `json:"seed"`
+	// Exhausted is how far the shard got through its own share of all small graphs.
+	Exhausted int `json:"exhausted"`
+}
+
+const kernelizerRole = "kernelizer"
+
+func summarizeAudit(report *audit.Report, config audit.Config) auditSummary {
+	summary := auditSummary{
+		Runs: report.Runs, Faults: []savedFault{}, Role: "solver", ExtraRuns: report.ExtraRuns, Graphs: report.Graphs, Sizes: report.Sizes,
+		Changed: report.Changed, Exhausted: report.Exhausted, Unfinished: report.Inconclusive, Notes: report.Notes,
+	}
+	if config.Subject.Solver == "" {
+		summary.Role = kernelizerRole
+	}
+	if shard := config.Shard; shard.Count > 0 {
+		summary.Shard = &shardNote{shard.Index, shard.Count, config.Seed, report.Exhausted}
+	}
+	if config.Shard.Count > 1 {
+		summary.Exhausted = 0
+	}
+	return summary
 }
 
 type savedFault struct {
@@ -35,14 +70,14 @@ type savedFault struct {
 	Expected string     `json:"expected"`
 	Got      string     `json:"got"`
 	Source   string     `json:"source"`
+	Run      int        `json:"run,omitempty"`
 }
 
 // saveFaults writes each fault's graph and drawing. A replayed file is saved already.
-func (s *session) saveFaults(ctx context.Context, report *audit.Report, flags auditFlags) (summary auditSummary, err error) {
-	summary = auditSummary{Runs: report.Runs, Faults: []savedFault{}, Notes: report.Notes}
+func (s *session) saveFaults(ctx context.Context, summary *auditSummary, report *audit.Report, flags auditFlags) (err error) {
 	for _, f := range report.Faults {
 		g := f.Instance.Graph
-		saved := savedFault{Kind: f.Kind, File: f.Source, Vertices: g.Vertices(), Arcs: g.Arcs(), K: f.Instance.Budget, Expected: f.Expected, Got: f.Got, Source: f.Source}
+		saved := savedFault{Kind: f.Kind, File: f.Source, Vertices: g.Vertices(), Arcs: g.Arcs(), K: f.Instance.Budget, Expected: f.Expected, Got: f.Got, Source: f.Source, Run: f.Run}
 		if flags.replay == "" {
 			base := filepath.Join(flags.out, f.Name())
 			saved.File, saved.Drawing = base+".graph", base+".svg"
@@ -51,9 +86,9 @@ func (s *session) saveFaults(ctx context.Context, report *audit.Report, flags au
 		summary.Faults = append(summary.Faults, saved)
 	}
 	if err != nil {
-		return summary, err
+		return err
 	}
-	return summary, s.commit()
+	return s.commit()
 }
 
 func (s *session) saveFault(ctx context.Context, f audit.Fault, at savedFault) error {
@@ -92,18 +127,56 @@ func (s *session) printAudit(summary auditSummary) (err error) {
 	for _, note := range summary.Notes {
 		s.sayf("certify: note: %s", note)
 	}
+	s.sayCoverage(summary)
 	s.sayf("runs: %d, faults: %d", summary.Runs, len(summary.Faults))
 	switch {
 	case err != nil:
 		return err
 	case len(summary.Faults) > 0:
 		return negative(nil)
-	case !summary.complete:
+	case summary.Unfinished:
 		return limited(nil)
-	case summary.Runs == 0 && len(summary.Notes) > 0:
+	case summary.Graphs == 0 && len(summary.Notes) > 0:
 		return limited(errors.New("no run could be judged"))
 	}
 	return nil
+}
+
+// sayCoverage tells how much "no fault" is worth.
+func (s *session) sayCoverage(summary auditSummary) {
+	s.sayf("graphs: %d%s", summary.Graphs, describeSizes(summary.Sizes))
+	if summary.Exhausted > 0 {
+		s.sayf("exhausted: every graph of the class on up to %d vertices", summary.Exhausted)
+	}
+	if summary.Role != kernelizerRole {
+		return
+	}
+	s.sayf("changed: the kernel differed from the input in %d of %d runs", summary.Changed, summary.Runs)
+	if summary.Changed == 0 && summary.Graphs > 0 && len(summary.Faults) == 0 {
+		s.warnf("the kernelizer never changed its input, so none of its rules was tested; give it graphs that they apply to, with --corpus")
+	}
+}
+
+// describeSizes sums up the counts of graphs in a few ranges of size.
+func describeSizes(sizes map[int]int) string {
+	var ranges []string
+	sorted := slices.Sorted(maps.Keys(sizes))
+	for _, most := range []int{5, 12, 30, 100, math.MaxInt} {
+		end, graphs := 0, 0
+		for ; end < len(sorted) && sorted[end] <= most; end++ {
+			graphs += sizes[sorted[end]]
+		}
+		if end == 1 {
+			ranges = append(ranges, fmt.Sprintf("%d on %d", graphs, sorted[0]))
+		} else if end > 1 {
+			ranges = append(ranges, fmt.Sprintf("%d on %d-%d", graphs, sorted[0], sorted[end-1]))
+		}
+		sorted = sorted[end:]
+	}
+	if ranges == nil {
+		return ""
+	}
+	return " (" + strings.Join(ranges, ", ") + " vertices)"
 }
 
 func (f savedFault) String() string {
@@ -117,46 +190,4 @@ func (f savedFault) String() string {
 		}
 	}
 	return text
-}
-
-func auditMergeCommand(s *session) *cobra.Command {
-	return &cobra.Command{
-		Use:   "merge REPORT...",
-		Short: "Combine the --json reports of shards",
-		Long: `Merge adds up the runs of several audits and lists their faults, the smallest
-first and each file once. A REPORT may hold several JSON objects in a row.`,
-		Example: `  parallel 'certify audit --self --runs 4000 --shard {}/4 --json' ::: 1 2 3 4 | certify audit merge -`,
-		Args:    cobra.MinimumNArgs(1),
-		RunE: func(_ *cobra.Command, paths []string) error {
-			merged := auditSummary{Faults: []savedFault{}, complete: true}
-			for _, path := range paths {
-				if err := s.mergeAudits(&merged, path); err != nil {
-					return err
-				}
-			}
-			slices.SortFunc(merged.Faults, func(a, b savedFault) int {
-				return cmp.Or(a.Vertices-b.Vertices, a.Arcs-b.Arcs, cmp.Compare(filepath.Base(a.File), filepath.Base(b.File)), cmp.Compare(a.File, b.File), cmp.Compare(a.Source, b.Source))
-			})
-			merged.Faults = slices.CompactFunc(merged.Faults, func(a, b savedFault) bool { return filepath.Base(a.File) == filepath.Base(b.File) })
-			merged.Notes = slices.Compact(slices.Sorted(slices.Values(merged.Notes)))
-			return s.printAudit(merged)
-		},
-	}
-}
-
-func (s *session) mergeAudits(merged *auditSummary, path string) error {
-	r, err := s.openText(path)
-	if err != nil {
-		return err
-	}
-	for decoder, first := json.NewDecoder(r), true; first || decoder.More(); first = false {
-		var shard auditSummary
-		if err := decoder.Decode(&shard); err != nil || shard.Faults == nil {
-			return fmt.Errorf("%s is not the output of audit --json: %w", inputName(path), cmp.Or(err, errors.New("it has no list of faults")))
-		}
-		merged.Runs += shard.Runs
-		merged.Faults = append(merged.Faults, shard.Faults...)
-		merged.Notes = append(merged.Notes, shard.Notes...)
-	}
-	return nil
 }

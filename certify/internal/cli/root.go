@@ -16,7 +16,7 @@ import (
 // commands lists the subcommands in the order in which help shows them.
 var commands = []func(*session) *cobra.Command{
 	demoCommand, kernelCommand, checkCommand, liftCommand, solveCommand, cyclesCommand, explainCommand, reportCommand,
-	auditCommand, ruleCommand, compareCommand, infoCommand, convertCommand, genCommand,
+	auditCommand, measureCommand, ruleCommand, compareCommand, infoCommand, convertCommand, genCommand,
 }
 
 // Main runs the command on the process's arguments and streams, and returns its exit code.

@@ -7,6 +7,7 @@
 package contain
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -36,6 +37,11 @@ type Command struct {
 	Env         []string
 	Timeout     time.Duration
 	OutputLimit int64
+	// Notice, if positive, is the time after which the command's process group
+	// gets SIGTERM. The command then has until Timeout to finish.
+	Notice time.Duration
+	// Stderr, if set, gets a copy of the whole standard error.
+	Stderr io.Writer
 }
 
 // A Result tells how a command ended.
@@ -46,6 +52,10 @@ type Result struct {
 	Code int
 	// TimedOut and Flooded tell that the command was ended, and why.
 	TimedOut, Flooded bool
+	// Terminated tells that the command was sent SIGTERM, and that its status shows that signal.
+	Terminated bool
+	// Took is the time for which the command ran.
+	Took time.Duration
 	// Strays tells that processes were still running well after the shell had exited.
 	Strays bool
 	// Stderr holds the end of the standard error.
@@ -74,11 +84,16 @@ func Run(ctx context.Context, c Command) (Result, error) {
 	running, stop := context.WithCancelCause(ctx)
 	defer stop(nil)
 	defer time.AfterFunc(c.Timeout, func() { stop(errTimeout) }).Stop()
+	prelude, patience := limits, grace
+	if c.Notice > 0 {
+		// The shell outlives the signal. A script between it and the program may not, so its children get time too.
+		prelude, patience = limits+"trap : TERM; ", max(grace, c.Timeout-c.Notice)
+	}
 	var stderr tail
-	shell := exec.CommandContext(running, "sh", "-c", limits+c.Line)
-	shell.Stdin, shell.Env, shell.WaitDelay = stdin, c.Env, grace
+	shell := exec.CommandContext(running, "sh", "-c", prelude+c.Line)
+	shell.Stdin, shell.Env, shell.WaitDelay = stdin, c.Env, patience
 	shell.Stdout = &meter{to: stdout, left: c.OutputLimit, stop: stop}
-	shell.Stderr = &meter{to: &stderr, left: stderrLimit, stop: stop}
+	shell.Stderr = &meter{to: io.MultiWriter(&stderr, cmp.Or(c.Stderr, io.Discard)), left: stderrLimit, stop: stop}
 	Isolate(shell)
 	killed := false
 	shell.Cancel = func() error {
@@ -86,24 +101,31 @@ func Run(ctx context.Context, c Command) (Result, error) {
 		return killGroup(shell.Process)
 	}
 	adoptOrphans()
+	start := time.Now()
 	if err := shell.Start(); err != nil && running.Err() == nil {
 		return Result{}, err
 	} else if err != nil {
 		return Result{TimedOut: true}, ctx.Err()
 	}
 
-	patience := grace
-	if err := shell.Wait(); err != nil {
+	noticed := func() bool { return false }
+	if c.Notice > 0 {
+		timer := time.AfterFunc(c.Notice, func() { terminateGroup(shell.Process) })
+		noticed = func() bool { return !timer.Stop() }
+	}
+	if err := shell.Wait(); err != nil && !terminated(shell.ProcessState) || killed {
 		patience = 0
 	}
 	cause := context.Cause(running)
 	result := Result{
-		Status:   shell.ProcessState.String(),
-		Code:     shell.ProcessState.ExitCode(),
-		TimedOut: killed && errors.Is(cause, errTimeout),
-		Flooded:  errors.Is(cause, errFlood),
-		Strays:   endStrays(shell.Process, patience),
-		Stderr:   strings.ToValidUTF8(string(stderr), "?"),
+		Status:     shell.ProcessState.String(),
+		Code:       shell.ProcessState.ExitCode(),
+		TimedOut:   killed && errors.Is(cause, errTimeout),
+		Flooded:    errors.Is(cause, errFlood),
+		Terminated: noticed() && terminated(shell.ProcessState),
+		Took:       time.Since(start),
+		Strays:     endStrays(shell.Process, min(patience, grace)),
+		Stderr:     strings.ToValidUTF8(string(stderr), "?"),
 	}
 	if errors.Is(cause, errTimeout) || errors.Is(cause, errFlood) {
 		cause = ctx.Err()

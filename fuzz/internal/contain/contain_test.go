@@ -24,6 +24,7 @@ func run(ctx context.Context, t *testing.T, line string, timeout time.Duration) 
 	result, err = Run(ctx, Command{Line: line, Stdin: os.DevNull, Stdout: stdout, Timeout: timeout, OutputLimit: 1 << 20})
 	text, readErr := os.ReadFile(stdout)
 	require.NoError(t, readErr)
+	result.Took = 0 // so that results can be compared
 	return result, string(text), err
 }
 

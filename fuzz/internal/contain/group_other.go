@@ -25,3 +25,8 @@ func adoptOrphans() {}
 func straysRemain(*os.Process) bool { return false }
 
 func killStrays(*os.Process) {}
+
+// This system has no SIGTERM, so a command runs on until its time-out.
+func terminateGroup(*os.Process) {}
+
+func terminated(*os.ProcessState) bool { return false }

@@ -149,10 +149,18 @@ func (q Question) Lifted(kernel formats.Instance, from formats.Solution, lifted 
 	return Faultf(BadLift, fmt.Sprintf("a solution of size at most %d, lifted from %s", *limit, source), "%s, but %v", set(lifted), err)
 }
 
-// Solution judges a solver's answer, which must be a minimum solution.
-func (r Reference) Solution(ctx context.Context, g *formats.Graph, solution []formats.Vertex) error {
+// Valid judges a heuristic's answer, which must be a solution of any size.
+func Valid(g *formats.Graph, solution []formats.Vertex) error {
 	if err := oracle.Verify(formats.Instance{Graph: g}, formats.Solution{Vertices: solution}); err != nil {
 		return Faultf(NotASolution, "vertices that break every cycle", "%s, but %v", set(solution), err)
+	}
+	return nil
+}
+
+// Solution judges a solver's answer, which must be a minimum solution.
+func (r Reference) Solution(ctx context.Context, g *formats.Graph, solution []formats.Vertex) error {
+	if err := Valid(g, solution); err != nil {
+		return err
 	}
 	minimum, err := r.Minimum(ctx, g)
 	switch {

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/pdfvs/pdfvs/formats"
+	"github.com/pdfvs/pdfvs/fuzz/internal/small"
 	"github.com/pdfvs/pdfvs/fuzz/oracle"
 )
 
@@ -16,13 +17,16 @@ var ErrUndecided = errors.New("the true answer was not found in time")
 type Reference struct {
 	// Patience limits the time for one answer, unless it is zero.
 	Patience time.Duration
+	// Quick first tries branch and bound on a graph whose components are small.
+	// That is many times faster than the oracle, but relies on the classical rules.
+	Quick bool
 	// Fallback, if set, takes over what the oracle does not solve at once. It
 	// decides an instance, or returns a minimum solution of a graph without a budget.
 	Fallback func(context.Context, formats.Instance) (s formats.Solution, yes bool, err error)
 }
 
 // headStart is how long the oracle has before the fallback takes over.
-const headStart = time.Second
+const headStart = time.Second / 4
 
 // hopeless is a size at which even setting up the search outlasts any patience.
 // A faulty program can announce such an instance in one line.
@@ -43,6 +47,11 @@ func unknowns(in formats.Instance) int {
 func (r Reference) Solve(ctx context.Context, in formats.Instance) (s formats.Solution, yes bool, err error) {
 	if r.Patience > 0 && unknowns(in) > hopeless {
 		return s, false, ErrUndecided
+	}
+	if r.Quick && in.Graph != nil {
+		if s.Vertices, yes = small.Minimum(in.Graph); yes {
+			return s, in.Budget == nil || int64(len(s.Vertices)) <= *in.Budget, nil
+		}
 	}
 	limited, cancel := r.limit(ctx)
 	defer cancel()

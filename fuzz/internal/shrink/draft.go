@@ -34,13 +34,16 @@ func (d Draft) Simple() Draft {
 	return Draft{d.Vertices, slices.DeleteFunc(arcs, func(arc [2]formats.Vertex) bool { return arc[0] == arc[1] })}
 }
 
-// Union returns the disjoint union of d and other.
-func (d Draft) Union(other Draft) Draft {
-	arcs, first := slices.Clone(d.Arcs), formats.Vertex(d.Vertices)
-	for _, arc := range other.Arcs {
-		arcs = append(arcs, [2]formats.Vertex{first + arc[0], first + arc[1]})
+// Union lays graphs side by side, and numbers their vertices in that order.
+func Union(parts ...Draft) (all Draft) {
+	for _, part := range parts {
+		first := formats.Vertex(all.Vertices)
+		for _, arc := range part.Arcs {
+			all.Arcs = append(all.Arcs, [2]formats.Vertex{first + arc[0], first + arc[1]})
+		}
+		all.Vertices += part.Vertices
 	}
-	return Draft{d.Vertices + other.Vertices, arcs}
+	return all
 }
 
 // withoutVertices deletes those from first up to end. The others keep their

@@ -7,6 +7,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"iter"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
@@ -27,10 +28,20 @@ func Graph(d Draft, test Test) Draft {
 	s := &shrinker{Draft: d, test: test, useless: map[[sha256.Size]byte]bool{}}
 	for before := -1; s.weight() != before; {
 		before = s.weight()
-		for size := s.Vertices / 2; size > 1; size /= 2 {
-			s.sweep(vertexRuns(size))
+		// Vertices are fewer than arcs, so they go first, for as long as any will.
+		for vertices := -1; s.Vertices != vertices; {
+			vertices = s.Vertices
+			for size := s.Vertices / 2; size > 1; size /= 2 {
+				s.sweep(vertexRuns(size))
+			}
+			s.sweep(branches)
+			s.sweep(vertexRuns(1))
 		}
-		s.sweep(vertexRuns(1))
+		// A fault that depends on the vertices' numbers is lost with any of them, but may outlive their arcs.
+		for size := s.Vertices / 4; size > 0 && s.Vertices > 2*Drawable; size /= 2 {
+			s.sweep(isolations(size))
+		}
+		s.sweep(renumberings)
 		s.sweep(contractions)
 		for size := len(s.Arcs) / 4; size > 4; size /= 2 {
 			s.sweep(arcRuns(size))
@@ -97,6 +108,35 @@ func vertexRuns(size int) pass {
 	}
 }
 
+func isolations(size int) pass {
+	return func(d Draft) (int, func(int) (Draft, bool)) {
+		return (d.Vertices + size - 1) / size, func(i int) (Draft, bool) {
+			arcs := slices.DeleteFunc(slices.Clone(d.Arcs), func(arc [2]formats.Vertex) bool { return int(arc[0])/size == i || int(arc[1])/size == i })
+			return Draft{d.Vertices, arcs}, len(arcs) < len(d.Arcs)
+		}
+	}
+}
+
+// renumberings deletes all isolated vertices, and tries the others in several random orders.
+func renumberings(d Draft) (int, func(int) (Draft, bool)) {
+	var used []formats.Vertex
+	for _, arc := range d.Arcs {
+		used = append(used, arc[:]...)
+	}
+	used = slices.Compact(slices.Sorted(slices.Values(used)))
+	return 64, func(i int) (Draft, bool) {
+		number := rand.New(rand.NewPCG(uint64(i), 0)).Perm(len(used))
+		arcs := slices.Clone(d.Arcs)
+		for j, arc := range arcs {
+			for end, v := range arc {
+				rank, _ := slices.BinarySearch(used, v)
+				arcs[j][end] = formats.Vertex(number[rank])
+			}
+		}
+		return Draft{len(used), arcs}, len(used) < d.Vertices && d.Vertices > Drawable
+	}
+}
+
 func arcRuns(size int) pass {
 	return func(d Draft) (int, func(int) (Draft, bool)) {
 		return (len(d.Arcs) + size - 1) / size, func(i int) (Draft, bool) {
@@ -113,6 +153,28 @@ func vertexPairs(d Draft) (int, func(int) (Draft, bool)) {
 			return Draft{}, false
 		}
 		return d.withoutVertices(v, v+1).withoutVertices(u, u+1), true
+	}
+}
+
+// branches deletes a vertex with those of its neighbours that have at most one other.
+// Such a group often goes only as a whole: the classical rules would unravel a part of it.
+func branches(d Draft) (int, func(int) (Draft, bool)) {
+	neighbours := make([][]formats.Vertex, d.Vertices)
+	for _, arc := range d.Arcs {
+		for end, v := range arc {
+			neighbours[v] = append(neighbours[v], arc[1-end])
+		}
+	}
+	for v, list := range neighbours {
+		neighbours[v] = slices.Compact(slices.Sorted(slices.Values(list)))
+	}
+	return d.Vertices, func(v int) (Draft, bool) {
+		gone := slices.DeleteFunc(slices.Clone(neighbours[v]), func(w formats.Vertex) bool { return len(neighbours[w]) > 2 || int(w) == v })
+		rest := d
+		for _, w := range slices.Backward(slices.Sorted(slices.Values(append(gone, formats.Vertex(v))))) {
+			rest = rest.withoutVertices(w, w+1)
+		}
+		return rest, len(gone) > 0
 	}
 }
 
