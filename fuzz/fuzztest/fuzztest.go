@@ -9,7 +9,9 @@
 //	}
 //
 // Plain "go test" then runs a few hundred seeds. The graphs are planar, have at
-// most 14 vertices, and have no loops or repeated arcs.
+// most 14 vertices, and have no loops or repeated arcs. [Options] changes that,
+// and adds graphs of your own. A reduction that changes none of the seeds has not
+// been tested, and draws a warning on standard error.
 package fuzztest
 
 import (
@@ -17,21 +19,16 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"math/rand/v2"
 	"strings"
 	"testing"
 
 	"github.com/pdfvs/pdfvs/formats"
-	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/fuzz/internal/judge"
 	"github.com/pdfvs/pdfvs/fuzz/internal/shrink"
-	"github.com/pdfvs/pdfvs/fuzz/oracle"
 )
 
-const (
-	mostVertices = 14
-	seeds        = 300
-)
+// reference is quick, since the time for true answers is most of a fuzzer's.
+var reference = judge.Reference{Quick: true}
 
 // A Reduce returns a graph and a budget with the same answer as g and k. A
 // negative budget means NO.
@@ -44,43 +41,32 @@ type Kernelize func(g *formats.Graph, k int64) (kernel formats.Instance, lift fu
 // A Solve returns a minimum feedback vertex set of g.
 type Solve func(g *formats.Graph) []formats.Vertex
 
-// Reduction fuzzes a reduction.
-func Reduction(f *testing.F, reduce Reduce) { fuzz(f, reduce.Check) }
+// Reduction fuzzes a reduction, with the default [Options].
+func Reduction(f *testing.F, reduce Reduce) { Options{}.Reduction(f, reduce) }
 
-// Kernelizer fuzzes a kernelizer, and its lifting from arbitrary solutions.
-func Kernelizer(f *testing.F, kernelize Kernelize) { fuzz(f, kernelize.Check) }
+// Kernelizer fuzzes a kernelizer and its lifting from arbitrary solutions, with the default [Options].
+func Kernelizer(f *testing.F, kernelize Kernelize) { Options{}.Kernelizer(f, kernelize) }
 
-// Solver fuzzes an exact solver.
-func Solver(f *testing.F, solve Solve) { fuzz(f, solve.Check) }
-
-func fuzz(f *testing.F, check func(context.Context, *formats.Graph) error) {
-	f.Helper()
-	random := rand.NewChaCha8([32]byte{})
-	for range seeds {
-		seed := make([]byte, 96)
-		_, _ = random.Read(seed) // it never fails
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, data []byte) {
-		if err := check(t.Context(), gen.FromBytes(data).Planar(mostVertices)); err != nil {
-			t.Fatal(err)
-		}
-	})
-}
+// Solver fuzzes an exact solver, with the default [Options].
+func Solver(f *testing.F, solve Solve) { Options{}.Solver(f, solve) }
 
 // Check tries the reduction on g, at every budget up to one above the optimum.
 // For a fault it returns an error that explains it and holds a shrunk graph.
 func (reduce Reduce) Check(ctx context.Context, g *formats.Graph) error {
-	return Kernelize(func(g *formats.Graph, k int64) (formats.Instance, func(formats.Solution) []formats.Vertex) {
+	return reduce.kernelize().Check(ctx, g)
+}
+
+func (reduce Reduce) kernelize() Kernelize {
+	return func(g *formats.Graph, k int64) (formats.Instance, func(formats.Solution) []formats.Vertex) {
 		reduced, left := reduce(g, k)
 		return formats.Instance{Graph: reduced, Budget: &left}, nil
-	}).Check(ctx, g)
+	}
 }
 
 // Check is like [Reduce.Check], and also lifts several solutions of each kernel.
 func (kernelize Kernelize) Check(ctx context.Context, g *formats.Graph) error {
 	return explain(g, func(in *formats.Instance) error {
-		optimum, err := oracle.Optimum(ctx, in.Graph)
+		optimum, err := reference.Optimum(ctx, in.Graph)
 		for k := int64(0); err == nil && k <= int64(optimum)+1; k++ {
 			in.Budget = new(k)
 			err = kernelize.judge(ctx, judge.Question{Instance: *in, Optimum: optimum})
@@ -95,10 +81,10 @@ func (kernelize Kernelize) judge(ctx context.Context, q judge.Question) error {
 		return judge.Faultf(judge.BadOutput, "an instance", "nil")
 	}
 	if lift == nil {
-		_, err := judge.Reference{}.Kernel(ctx, q, kernel, 1)
+		_, err := reference.Kernel(ctx, q, kernel, 1)
 		return err
 	}
-	solutions, err := judge.Reference{}.Kernel(ctx, q, kernel, 4)
+	solutions, err := reference.Kernel(ctx, q, kernel, 4)
 	for _, solution := range solutions {
 		if err == nil {
 			err = q.Lifted(kernel, solution, lift(solution))
@@ -110,7 +96,7 @@ func (kernelize Kernelize) judge(ctx context.Context, q judge.Question) error {
 // Check tries the solver on g. For a fault it returns an error that explains it
 // and holds a shrunk graph.
 func (solve Solve) Check(ctx context.Context, g *formats.Graph) error {
-	return explain(g, func(in *formats.Instance) error { return judge.Reference{}.Solution(ctx, in.Graph, solve(in.Graph)) })
+	return explain(g, func(in *formats.Instance) error { return reference.Solution(ctx, in.Graph, solve(in.Graph)) })
 }
 
 // explain shrinks g while try finds a fault of one kind. That sets the budget at which it failed.
