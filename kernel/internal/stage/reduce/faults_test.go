@@ -45,7 +45,7 @@ var faults = []fault{
 	{"a neighbourhood is not renewed", "dominate", checker.CodeRemovedVertex, in("neighbourhood.go", "entry.fresh, entry.excess = false,", "entry.fresh, entry.excess = FAULT && entry.fresh,")},
 	{"a shortcut forgets its loops", "diclique", checker.CodeWrongSize, in("statements.go", "arcs = append(arcs, arc{u, u})", "if !FAULT { SAME }")},
 	{"the diclique ignores costs", "diclique", checker.CodeCheaper, in("diclique.go", "w.noDearer(v, clique...)", "(SAME || FAULT)")},
-	{"the one-cut misses a way round", "one-cut", checker.CodeNotCovered, in("onecut.go", "u == path[0]", "SAME && !FAULT")},
+	{"the one-cut misses a way round", "one-cut", checker.CodeNotCovered, in("onecut.go", "slices.Contains(near.on(s), path[0])", "SAME && !FAULT")},
 	{"domination looks at partners only", "dominate", checker.CodeBadTrade, in("dominate.go", "w.pairedWithAll(u, near.on(s))", "(SAME || FAULT && w.pairedWithAll(u, near.partners()))")},
 	{"a trade overlooks a second way out", "unconfined", checker.CodeBadTrade, in("unconfined.go", "case label == 0 ||", "case label == 0 && !FAULT ||")},
 	{"a fold merges two vertices with one-way arcs", "fold", checker.CodeNotEquivalent, in("neighbourhood.go", "ok && near.twoWay()", "ok && (near.twoWay() || FAULT)")},

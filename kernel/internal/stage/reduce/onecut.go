@@ -1,11 +1,15 @@
 package reduce
 
-import "github.com/pdfvs/pdfvs/formats"
+import (
+	"slices"
+
+	"github.com/pdfvs/pdfvs/formats"
+)
 
 // A search for a one-cut reads at most cutWork arcs divided by the graph's vertices, within these limits.
 const (
-	cutWork                     = 4_000_000
-	leastCutLimit, mostCutLimit = 16, 1000
+	cutWork                     = 2_000_000
+	leastCutLimit, mostCutLimit = 12, 1000
 )
 
 // oneCut shortcuts v if one other vertex meets every cycle through it (Lemaic's rule
@@ -23,57 +27,51 @@ func oneCut(w *workspace, v formats.Vertex, near neighbourhood) {
 	}
 }
 
-// escape returns a path that a cut must meet: from v round to v again or, failing
-// that, to the farthest vertex within limit arcs. The path begins with v.
+// escape returns a path from v that a cut must meet. It leads round to a neighbour of v
+// or, failing that, to a hub or as far as limit arcs allow.
 func (w *workspace) escape(v formats.Vertex, s side, limit int) []formats.Vertex {
-	// A vertex's label is its position in found, from 1.
+	// Each vertex that was reached is labelled with the one before it, plus 1.
 	labels := &w.labels
 	defer labels.clear()
-	labels.set(v, 1)
-	parents, last := append(w.scratch[:0], none), -1
-	for i := 0; i < len(labels.marked) && limit >= 0 && last < 0; i++ {
-		for _, u := range w.arcs(labels.marked[i], s) {
-			w.spend(1)
-			if limit--; u == v || limit < 0 {
-				if u == v {
-					last = i
-				}
-				break
-			}
+	labels.set(v, int32(v)+1)
+	last := v
+	for i := 0; i < len(labels.marked); i++ {
+		last = labels.marked[i]
+		near, ok := w.around(last)
+		if limit -= len(near.on(s)); !ok || limit < 0 || slices.Contains(near.on(s), v) {
+			break
+		}
+		w.spend(len(near.on(s)))
+		for _, u := range near.on(s) {
 			if labels.of[u] == 0 {
-				labels.set(u, 1)
-				parents = append(parents, formats.Vertex(i))
+				labels.set(u, int32(last)+1)
 			}
 		}
 	}
-	if last < 0 {
-		last = len(parents) - 1
+	w.path = append(w.path[:0], last)
+	for last != v {
+		last = formats.Vertex(labels.of[last] - 1)
+		w.path = append(w.path, last)
 	}
-	length := 0
-	for i := formats.Vertex(last); i != none; i = parents[i] {
-		length++
-	}
-	w.scratch = append(parents, make([]formats.Vertex, length)...)
-	path := w.scratch[len(parents):]
-	for i := formats.Vertex(last); i != none; i = parents[i] {
-		length--
-		path[length] = labels.marked[i]
-	}
-	return path
+	slices.Reverse(w.path)
+	return w.path
 }
 
 // gateOn returns the first vertex of the path that its start cannot get past, or none
-// if the start reaches itself without one, or more than limit arcs.
+// if the start reaches itself without one, or a hub, or more than limit arcs.
 func (w *workspace) gateOn(path []formats.Vertex, s side, limit int) formats.Vertex {
+	if len(path) < 2 {
+		return none
+	}
 	// Labels are positions on the path, from 1. Other vertices that were reached have -1.
 	labels := &w.labels
 	defer labels.clear()
 	for i, u := range path {
 		labels.set(u, int32(i+1))
 	}
-	// The path is open before the gate, which is the farthest of its vertices that was reached.
+	// The gate is the farthest vertex of the path that was reached. The search goes on from those before it.
 	gate, opened, next := int32(2), int32(0), len(path)
-	for len(path) > 1 {
+	for {
 		var from formats.Vertex
 		switch {
 		case opened+1 < gate:
@@ -85,16 +83,16 @@ func (w *workspace) gateOn(path []formats.Vertex, s side, limit int) formats.Ver
 		default:
 			return path[gate-1]
 		}
-		for _, u := range w.arcs(from, s) {
-			w.spend(1)
-			if limit--; u == path[0] || limit < 0 {
-				return none
-			}
+		near, ok := w.around(from)
+		if limit -= len(near.on(s)); !ok || limit < 0 || slices.Contains(near.on(s), path[0]) {
+			return none
+		}
+		w.spend(len(near.on(s)))
+		for _, u := range near.on(s) {
 			if labels.of[u] == 0 {
 				labels.set(u, -1)
 			}
 			gate = max(gate, labels.of[u])
 		}
 	}
-	return none
 }

@@ -60,7 +60,7 @@ type workspace struct {
 	sweptQuickly, swept formats.Vertex
 	surveys             surveys
 	labels              labels
-	scratch             []formats.Vertex
+	path                []formats.Vertex // scratch for the one-cut
 }
 
 func (w *workspace) load(round int) {
