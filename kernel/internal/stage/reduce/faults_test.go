@@ -41,7 +41,7 @@ var faults = []fault{
 	{"CORE tests only its own 2-cycles", "core", checker.CodeNotAClique, in("core.go", "!w.isClique(near.all)", "SAME && !FAULT")},
 	{"CORE ignores costs", "core", checker.CodeCheaper, in("core.go", "!w.noDearer(v, near.all...)", "SAME && !FAULT")},
 	{"PIE cuts 2-cycles too", "pie", checker.CodeNotClosed, in("pie.go", "return !twoWay", "SAME || FAULT")},
-	{"one arc counts as a 2-cycle", "diclique", checker.CodeNotAClique, in("neighbourhood.go", "w.between(v, u) == [2]bool{true, true}", "SAME || FAULT && w.between(v, u)[out]")},
+	{"one arc counts as a 2-cycle", "diclique", checker.CodeNotAClique, in("neighbourhood.go", "!holds(near.partners(), u)", "SAME && !(FAULT && holds(near.oneWay(out), u))")},
 	{"a neighbourhood is not renewed", "dominate", checker.CodeRemovedVertex, in("neighbourhood.go", "entry.fresh, entry.excess = false,", "entry.fresh, entry.excess = FAULT && entry.fresh,")},
 	{"a shortcut forgets its loops", "diclique", checker.CodeWrongSize, in("statements.go", "arcs = append(arcs, arc{u, u})", "if !FAULT { SAME }")},
 	{"the diclique ignores costs", "diclique", checker.CodeCheaper, in("diclique.go", "w.noDearer(v, clique...)", "(SAME || FAULT)")},

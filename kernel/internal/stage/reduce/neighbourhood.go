@@ -86,15 +86,15 @@ type surveys struct {
 	hubArcs map[[2]formats.Vertex]bool
 }
 
-func (s *surveys) reset(vertices int) {
+func (s *surveys) reset(vertices, arcs int) {
 	s.of = slices.Grow(s.of[:0], vertices)[:vertices]
 	clear(s.of)
-	s.store, s.hubArcs = s.store[:0], nil
+	s.store, s.hubArcs = slices.Grow(s.store[:0], 2*arcs+2*vertices), nil
 }
 
-// tidy empties a store that is mostly out of date. No neighbourhood may be in use.
+// tidy empties a store that holds more than all neighbourhoods could need. None may be in use.
 func (s *surveys) tidy(arcs int) {
-	if len(s.store) > 3*arcs+len(s.of) {
+	if len(s.store) > 2*arcs+len(s.of) {
 		s.store = s.store[:0]
 		for v := range s.of {
 			s.of[v].fresh = false
@@ -215,8 +215,13 @@ func (w *workspace) paired(v, u formats.Vertex) bool { return w.between(v, u) ==
 
 // pairedWithAll reports whether v forms a 2-cycle with each of the others but itself.
 func (w *workspace) pairedWithAll(v formats.Vertex, others []formats.Vertex) bool {
+	if !w.surveys.of[v].fresh {
+		return !slices.ContainsFunc(others, func(u formats.Vertex) bool { return u != v && !w.paired(v, u) })
+	}
+	// This is where the rules spend most of their time, so it reads the list directly.
+	near, _ := w.around(v)
 	for _, u := range others {
-		if u != v && !w.paired(v, u) {
+		if w.spend(1); u != v && !holds(near.partners(), u) {
 			return false
 		}
 	}

@@ -56,7 +56,7 @@ func (w *workspace) replace(step replacement) {
 // So such rules share an allowance for those with more than cheapPlaces.
 const (
 	cheapPlaces = 5
-	mostOrders  = 1_000_000
+	mostOrders  = 4_000_000
 )
 
 var ordersOf = [mostPlaces + 1]int{1, 1, 2, 6, 24, 120, 720, 5040}

@@ -73,7 +73,7 @@ func (w *workspace) load(round int) {
 		w.changedAt.reset(n)
 		w.nearChange.reset(n)
 		w.sweptQuickly, w.swept = formats.Vertex(n), formats.Vertex(n)
-		w.surveys.reset(n)
+		w.surveys.reset(n, g.Arcs())
 		if len(w.labels.of) < n {
 			w.labels.of = make([]int32, n)
 		}
