@@ -103,6 +103,8 @@ func (s *session) kernel(ctx context.Context, path string, flags *kernelFlags) e
 	}
 	if result.Obstruction != nil {
 		s.warnf("the graph is not planar, so the size bound does not hold: Rules 1 and 2 leave a %v", branchesOf(file.Graph, result.Obstruction))
+	} else if !result.Planar && result.Answer == kernel.Open {
+		s.warnf("the kernel is not planar, since some of these rules add arcs; --rules all keeps planarity")
 	}
 	if s.json {
 		return s.printJSON(summarizeKernel(file.Graph, result))
