@@ -15,7 +15,6 @@ package checker
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 
 	"github.com/pdfvs/pdfvs/checker/internal/syntax"
@@ -77,7 +76,7 @@ func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options
 	}
 	if options.Kernel != nil {
 		if err := options.Kernel.Validate(); err != nil {
-			return nil, fmt.Errorf("the kernel: %w", err)
+			return nil, &Rejection{Code: CodeWrongKernel, Reason: "the kernel is no instance: " + err.Error()}
 		}
 	}
 	c := &checker{options: options, input: g, trace: &cert.Trace{Stage: cert.Input}}

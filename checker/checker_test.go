@@ -34,7 +34,7 @@ func TestStatements(t *testing.T) {
 		{"no conclusion", edited("rule-1", "conclude no graph", ""), checker.CodeTruncated, `"conclude" should follow`},
 		{"an end within a witness", edited("rule-1", "walk 3 1 / conclude no graph", ""), checker.CodeTruncated, `"walk" should follow`},
 		{"an absurd count of walks", edited("rule-1", "rule1 3", "rule1 999999999999999999"), checker.CodeUnexpected, `expected "walk"`},
-		{"an unknown statement", edited("overdrawn", "loop 1", "loop 1 / fold 2"), checker.CodeUnexpected, "fold: this statement is unknown"},
+		{"an unknown statement", edited("overdrawn", "loop 1", "loop 1 / fold 2"), checker.CodeUnexpected, "fold\" is unknown"},
 		{"an unknown rule", edited("rule-1", "rule1", "rule9"), checker.CodeUnexpected, "one of rule1"},
 		{"a stray word", edited("overdrawn", "loop 1", "loop in 1"), checker.CodeUnexpected, `expected "loop"`},
 		{"a step after a refutation", edited("rule-1", "conclude", "drop 1 / conclude"), checker.CodeUnexpected, "cannot stand here"},

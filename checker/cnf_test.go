@@ -56,6 +56,6 @@ func TestPaperEncoding(t *testing.T) {
 		{"a root's label is free", lost("assert -9"), checker.CodeAssertions, "label is 0"},
 		{"a face need not reach the root", lost("assert 54"), checker.CodeAssertions, "lower label"},
 		{"the root need not reach a face", lost("assert 93"), checker.CodeAssertions, "lower label"},
-		{"the paper's encoding with k groups", edited("gadget", "cnf compact", "cnf paper"), checker.CodeUnexpected, "more than k groups"},
+		{"the paper's encoding with k groups", edited("gadget", "cnf compact", "cnf paper"), checker.CodeUnexpected, "more than k = 2 groups"},
 	})
 }

@@ -2,6 +2,7 @@ package checker
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
@@ -37,8 +38,8 @@ func (c *checker) conclusion() {
 		c.kernel(cert.Equivalent, c.trace.Budget != nil)
 		v.Claim = fmt.Sprintf("the graph has a solution within k = %d exactly if the kernel (%s) has one", *c.trace.Budget, v.Stage)
 	default:
-		c.Advance("conclude")
-		c.Reject("unexpected", "this statement is unknown, or cannot stand here")
+		s := c.Advance("conclude")
+		c.Reject("unexpected", "the statement %q is unknown, or cannot stand here", strings.Join(append([]string{s.Keyword}, s.Words...), " "))
 	}
 	v.K, c.trace.Conclusion = c.trace.Budget, v.Conclusion
 	if c.Peek() != nil {
@@ -84,7 +85,29 @@ func (c *checker) kernel(conclusion cert.Conclusion, follows bool) {
 func (c *checker) conclude(follows bool, conclusion cert.Conclusion, words ...string) {
 	c.Exactly(0, "conclude", append([]string{string(conclusion)}, words...)...)
 	if !follows {
-		c.Reject("unproved", "%q does not follow from the statements before it", conclusion)
+		c.Reject("unproved", "%q does not follow from the statements before it, as it needs %s; %s", conclusion, needs[conclusion], c.standing())
 	}
 	c.verdict.Conclusion = conclusion
+}
+
+// needs words the condition of each conclusion, for a rejection.
+var needs = map[cert.Conclusion]string{
+	cert.Yes:         "a budget and a solution",
+	cert.No:          "a refutation, or a lower bound above the budget",
+	cert.Optimal:     "a solution that costs as much as the lower bound",
+	cert.Bounds:      "a solution",
+	cert.SameOptimum: "a stage that has the input's optimum, with no budget and no costs",
+	cert.Equivalent:  "a budget and a stage that has the input's answer, with no costs",
+}
+
+// standing words what the statements so far have shown, for a rejection.
+func (c *checker) standing() string {
+	budget, solution := "there is no budget", "there is no solution"
+	if c.trace.Budget != nil {
+		budget = "k = " + c.amount(*c.trace.Budget)
+	}
+	if c.verdict.UpperBound != nil {
+		solution = "the solution costs " + c.amount(*c.verdict.UpperBound)
+	}
+	return fmt.Sprintf("%s, the lower bound is %s, and %s", budget, c.amount(c.lowerBound()), solution)
 }

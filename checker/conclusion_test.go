@@ -57,7 +57,7 @@ func TestSolutionWithoutACertificate(t *testing.T) {
 		{"1=2", checker.Options{Solution: deleting(1), Budget: new(int64(1))}, "the solution breaks every cycle, within k = 1"},
 		{"1=2", checker.Options{}, "unproved: there is neither"},
 		{"1=2", checker.Options{Solution: deleting(0, 1), Budget: new(int64(1))}, "over-budget: the solution costs 2"},
-		{"1=2", checker.Options{Solution: deleting(2)}, "not-a-solution: item 3"},
+		{"1=2", checker.Options{Solution: deleting(2)}, "not-a-solution: the solution deletes number 3"},
 		{"1=2", checker.Options{Solution: deleting(1), Objective: formats.Objective{Costs: []int64{1, formats.Kept}}}, "not-a-solution: the solution deletes the vertex 2, which must be kept"},
 		{"1=2", checker.Options{Solution: deleting(1), Kernel: &formats.Instance{}}, "wrong-kernel: "},
 		{"1=2>3>4>2", checker.Options{Solution: deleting(0)}, "not-a-solution: the solution leaves the cycle 2 → 3 → 4 → 2"},

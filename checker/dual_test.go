@@ -17,7 +17,7 @@ func TestDual(t *testing.T) {
 		{"an angle past the last", edited("dual", "face 2 2", "face 2 5"), checker.CodeRange, "no angle 5 among 4"},
 		{"a face is missing", edited("dual", "face 2 2 / conclude", "conclude"), checker.CodeUnexpected, `expected "face"`},
 		{"an arc is on no cycle", on("1>2>3 1>3", "budget 1 / stage reduced 3 3 1 / vertices 1 2 3 / embedding / around 1 2 3 / around 2 -1 3 / around 3 -1 -2 / "+
-			"stage dual 2 3 3 1 / face 1 1 / face 1 2 / conclude equivalent"), checker.CodeNotStrong, "the dual has a cycle"},
+			"stage dual 2 3 3 1 / face 1 1 / face 1 2 / conclude equivalent"), checker.CodeNotStrong, "from 1 to 3 of the embedded graph is on no cycle"},
 		{"a vertex has no arcs", on("1=2 3", "budget 1 / stage reduced 3 2 1 / vertices 1 2 3 / embedding / around 1 2 -2 / around 2 1 -1 / around 3 / "+
 			"stage dual 2 2 3 1 / face 1 1 / face 1 2 / conclude equivalent"), checker.CodeNotStrong, "vertex 3"},
 		{"I2 states too many faces", edited("dual", "dual 5 6 3 2", "dual 6 6 3 2"), checker.CodeWrongSize, "vertices"},

@@ -33,18 +33,18 @@ func TestGivenKernel(t *testing.T) {
 		{"a negative budget says no", edited("rule-1").given(checker.Options{Kernel: instance("% k -1 / 0 0 0")})},
 	})
 	rejectAll(t, []invalid{
-		{"a kernel of another kind", edited("dual").given(checker.Options{Kernel: instance("p cnf 1 1 / 1 0")}), checker.CodeWrongKernel, "kind gsca"},
-		{"a graph with another arc", withKernel("gadget", "2 20", "2 21"), checker.CodeWrongKernel, "arcs differ"},
-		{"a graph with another budget", withKernel("gadget", "% k 5", "% k 6"), checker.CodeWrongKernel, "budget or offset"},
-		{"a graph with another offset", withKernel("rules-1-and-2", "offset 3", "offset 2"), checker.CodeWrongKernel, "budget or offset"},
-		{"a budget for an offset", withKernel("rules-1-and-2", "offset 3", "k 3"), checker.CodeWrongKernel, "budget or offset"},
+		{"a kernel of another kind", edited("dual").given(checker.Options{Kernel: instance("p cnf 1 1 / 1 0")}), checker.CodeWrongKernel, "kind cnf, not gsca"},
+		{"a graph with another arc", withKernel("gadget", "2 20", "2 21"), checker.CodeWrongKernel, "of vertex 1 differs"},
+		{"a graph with another budget", withKernel("gadget", "% k 5", "% k 6"), checker.CodeWrongKernel, "budget is 6, not 5"},
+		{"a graph with another offset", withKernel("rules-1-and-2", "offset 3", "offset 2"), checker.CodeWrongKernel, "offset is 2, not 3"},
+		{"a budget for an offset", withKernel("rules-1-and-2", "offset 3", "k 3"), checker.CodeWrongKernel, "budget is 3, not missing"},
 		{"a negative budget for a yes", edited("rule-3").given(checker.Options{Kernel: instance("% k -1 / 0 0 0")}), checker.CodeWrongKernel, "budget"},
-		{"the fixed yes for a no", edited("rule-5").given(checker.Options{Kernel: instance("p cnf 1 1 / 1 0")}), checker.CodeWrongKernel, "clauses differ"},
-		{"a GSCA instance with a reversed arc", withKernel("merged", "b 2 1", "b 1 2"), checker.CodeWrongKernel, "base arcs differ"},
-		{"a GSCA instance with another group", withKernel("merged", "o 2 3", "o 2 4"), checker.CodeWrongKernel, "groups differ"},
-		{"an ordinary group marked special", withKernel("merged", "o 2 3", "s 2 3"), checker.CodeWrongKernel, "groups differ"},
-		{"a GSCA instance with another budget", withKernel("merged", "4 3 3 2", "4 3 3 3"), checker.CodeWrongKernel, "budget differs"},
-		{"a formula with another literal", withKernel("compact", "-4 -2 -1", "-4 -2 1"), checker.CodeWrongKernel, "clauses differ"},
+		{"the fixed yes for a no", edited("rule-5").given(checker.Options{Kernel: instance("p cnf 1 1 / 1 0")}), checker.CodeWrongKernel, "number of clauses is 1, not 2"},
+		{"a GSCA instance with a reversed arc", withKernel("merged", "b 2 1", "b 1 2"), checker.CodeWrongKernel, "base arc from 1 to 2"},
+		{"a GSCA instance with another group", withKernel("merged", "o 2 3", "o 2 4"), checker.CodeWrongKernel, "group 2 differs"},
+		{"an ordinary group marked special", withKernel("merged", "o 2 3", "s 2 3"), checker.CodeWrongKernel, "group 2 is special"},
+		{"a GSCA instance with another budget", withKernel("merged", "4 3 3 2", "4 3 3 3"), checker.CodeWrongKernel, "budget is 3, not 2"},
+		{"a formula with another literal", withKernel("compact", "-4 -2 -1", "-4 -2 1"), checker.CodeWrongKernel, "clause 1 differs"},
 	})
 }
 

@@ -39,6 +39,9 @@ var ErrTooLarge = errors.New("the rule is too large")
 // CheckRule decides whether a rule is safe, by the test that a replace step must pass.
 // An offset that it finds is never negative, since no step may raise the optimum.
 func CheckRule(rule Rule) (*RuleVerdict, error) {
+	if err := errors.Join(rule.Before.Validate(), rule.After.Validate()); err != nil {
+		return nil, err
+	}
 	e, err := rule.exchange()
 	if err != nil {
 		return nil, err

@@ -93,3 +93,24 @@ func HasArc(g *formats.Graph, tail, head formats.Vertex) bool {
 	_, found := g.Find(tail, head)
 	return found
 }
+
+// OnCycle returns a node on a cycle, for a message, given the nodes that [Topological] could order.
+// Each of the others has a predecessor that is one too, so going backwards from the node leads to it again.
+func OnCycle[N ~int32](successors *formats.Lists[N], ordered []N) (node N, predecessor []N) {
+	done := make([]bool, successors.Len())
+	for _, v := range ordered {
+		done[v] = true
+	}
+	predecessor = make([]N, successors.Len())
+	for tail := range N(successors.Len()) {
+		for _, head := range successors.At(int(tail)) {
+			if !done[tail] {
+				predecessor[head] = tail
+			}
+		}
+	}
+	for node = N(slices.Index(done, false)); !done[node]; node = predecessor[node] {
+		done[node] = true
+	}
+	return node, predecessor
+}

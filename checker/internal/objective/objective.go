@@ -38,8 +38,11 @@ func (p *Problem) Cost(v formats.Vertex) int64 {
 }
 
 // Name returns a vertex for a message: its number, and what the user calls it if that differs.
-func (p *Problem) Name(v formats.Vertex) string {
-	number, n := syntax.FromOne(v), formats.Vertex(p.input.Vertices())
+func (p *Problem) Name(v formats.Vertex) string { return p.NameAs(syntax.FromOne(v), v) }
+
+// NameAs is [Problem.Name] where a later stage has given v another number.
+func (p *Problem) NameAs(number string, v formats.Vertex) string {
+	n := formats.Vertex(p.input.Vertices())
 	switch {
 	case p.arcs:
 		if v >= n {
@@ -58,9 +61,9 @@ func (p *Problem) Name(v formats.Vertex) string {
 // message; no proof rests on it.
 func (p *Problem) Compare(c *syntax.Cursor) {
 	if said := c.At("objective", "arcs"); said && !p.arcs {
-		c.Reject("wrong-input", "it is about deleting arcs, not vertices")
+		c.Reject("wrong-input", "it is about deleting arcs, not vertices; add --arcs")
 	} else if p.arcs && !said {
-		c.Reject("wrong-input", "it is about deleting vertices, not arcs")
+		c.Reject("wrong-input", "it is about deleting vertices, not arcs; leave out --arcs")
 	}
 	if !c.At("objective") {
 		return
@@ -84,7 +87,7 @@ func (p *Problem) Compare(c *syntax.Cursor) {
 // off the other. Any order of the vertices has exactly one of the two going backwards.
 func (p *Problem) Cancel(c *syntax.Cursor) cert.Step {
 	if c.Exactly(0, "cancel"); !p.arcs {
-		c.Reject("unexpected", "only arcs cancel")
+		c.Reject("unexpected", "only arcs cancel, and here vertices are deleted")
 	}
 	g, costs := p.input, p.Costs[p.input.Vertices():]
 	gone := make([]bool, g.Arcs())

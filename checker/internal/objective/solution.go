@@ -1,8 +1,6 @@
 package objective
 
 import (
-	"slices"
-
 	"github.com/pdfvs/pdfvs/checker/internal/graphs"
 	"github.com/pdfvs/pdfvs/checker/internal/syntax"
 	"github.com/pdfvs/pdfvs/formats"
@@ -36,7 +34,7 @@ func Solves(at syntax.Place, g *formats.Graph, objective formats.Objective, s fo
 func price[T ~int32](at syntax.Place, items []T, deleted []bool, costs []int64, copies func(T) int, name func(T) string) (total int64) {
 	for _, item := range items {
 		if item < 0 || int(item) >= len(deleted) {
-			at.Reject("not-a-solution", "item %d of the graph does not exist", int64(item)+1)
+			at.Reject("not-a-solution", "the solution deletes number %d, but the graph has only %d to delete", int64(item)+1, len(deleted))
 		}
 		if deleted[item] {
 			at.Reject("not-a-solution", "%s is deleted twice", name(item))
@@ -60,26 +58,10 @@ func arcName(g *formats.Graph, a formats.Arc) string {
 	return vertexName(g, g.Tail(a)) + " → " + vertexName(g, g.Head(a))
 }
 
-// describeCycle names a cycle for a message. Every vertex that could not be ordered has
-// a predecessor that could not be either, so going backwards closes one.
+// describeCycle names a cycle for a message.
 func describeCycle(g *formats.Graph, graph *formats.Lists[formats.Vertex], ordered []formats.Vertex) string {
 	const longest = 12
-	done := make([]bool, graph.Len())
-	for _, v := range ordered {
-		done[v] = true
-	}
-	predecessor := make([]formats.Vertex, graph.Len())
-	for tail := range formats.Vertex(graph.Len()) {
-		for _, head := range graph.At(int(tail)) {
-			if !done[tail] {
-				predecessor[head] = tail
-			}
-		}
-	}
-	start := formats.Vertex(slices.Index(done, false))
-	for ; !done[start]; start = predecessor[start] {
-		done[start] = true
-	}
+	start, predecessor := graphs.OnCycle(graph, ordered)
 	text := vertexName(g, start)
 	for v, shown := predecessor[start], 0; ; v, shown = predecessor[v], shown+1 {
 		if shown == longest {

@@ -14,8 +14,11 @@ import (
 func (f *Embedding) Dual(at syntax.Place) *formats.GSCA {
 	dual := &formats.GSCA{Vertices: f.Faces, Base: f.DualArcs()}
 	// The components of a plane graph are strong exactly if its dual is acyclic.
-	if len(graphs.Topological(graphs.Neighbours(dual.Vertices, dual.Base, cert.Out))) < dual.Vertices {
-		at.Reject("not-strong", "the dual has a cycle, so some arc of the embedded graph is on none")
+	out := graphs.Neighbours(dual.Vertices, dual.Base, cert.Out)
+	if order := graphs.Topological(out); len(order) < dual.Vertices {
+		head, predecessor := graphs.OnCycle(out, order)
+		a := slices.Index(dual.Base, formats.DualArc{Tail: predecessor[head], Head: head})
+		at.Reject("not-strong", "%s of the embedded graph is on no cycle, as its dual arc is on one", arcName(f.Graph, formats.Arc(a)))
 	}
 	var turns []formats.End
 	for v := range f.Rotation.Len() {

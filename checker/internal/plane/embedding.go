@@ -38,13 +38,15 @@ func Embed(c *syntax.Cursor, g *formats.Graph) *Embedding {
 		previous := ends[len(ends)-1]
 		for _, end := range ends {
 			if clockwise[previous] != graphs.None {
-				c.Reject("rotation", "an arc end is listed twice")
+				c.Reject("rotation", "%s is listed twice around vertex %d", arcName(g, previous.Arc()), v+1)
 			}
 			clockwise[previous], previous = end, end
 		}
 	}
 	if missing := 2*g.Arcs() - len(rotation.Items); missing > 0 {
-		opening.Reject("rotation", "%d arc ends are not listed", missing)
+		end := formats.End(slices.Index(clockwise, graphs.None))
+		at := [2]formats.Vertex{g.Tail(end.Arc()), g.Head(end.Arc())}[end&1]
+		opening.Reject("rotation", "%d arc ends are not listed; the first is that of %s around vertex %d", missing, arcName(g, end.Arc()), at+1)
 	}
 	f := &Embedding{Graph: g, Rotation: rotation}
 	f.trace(clockwise)
@@ -54,6 +56,10 @@ func Embed(c *syntax.Cursor, g *formats.Graph) *Embedding {
 		opening.Reject("not-plane", "vertices − arcs + faces is %d, but a plane embedding has %d", euler, 2*f.Components)
 	}
 	return f
+}
+
+func arcName(g *formats.Graph, a formats.Arc) string {
+	return "the arc from " + syntax.FromOne(g.Tail(a)) + " to " + syntax.FromOne(g.Head(a))
 }
 
 // around reads the arc ends at v, and appends them to the rotation system.

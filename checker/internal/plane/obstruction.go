@@ -28,7 +28,7 @@ func Obstruction(c *syntax.Cursor, g *formats.Graph) *formats.Obstruction {
 		i, j := slices.Index(branch, path[0]), slices.Index(branch, path[len(path)-1])
 		pair := [2]int{min(i, j), max(i, j)}
 		if !unjoined[pair] {
-			c.Reject("obstruction", "the path joins no two branch vertices that still need one")
+			c.Reject("obstruction", "the path joins %d and %d, which are no two branch vertices that still need one", path[0]+1, path[len(path)-1]+1)
 		}
 		delete(unjoined, pair)
 		obstruction.Paths = append(obstruction.Paths, path)

@@ -48,7 +48,7 @@ func (p *prover) refute(opening syntax.Place) (part cert.Part) {
 	for p.infer(&part) {
 	}
 	if last := p.facts.constraints[len(p.facts.constraints)-1]; last.total >= last.degree {
-		opening.Reject("no-contradiction", "the last constraint of this part can be satisfied")
+		opening.Reject("no-contradiction", "the last constraint of this part, number %d, can be satisfied: it needs %d and can reach %d", len(p.facts.constraints), last.degree, last.total)
 	}
 	for _, v := range p.members {
 		p.variable[v], part.Vertices = 0, append(part.Vertices, p.Origin[v])
@@ -76,11 +76,19 @@ func (p *prover) open() (bound int64) {
 // claim gives a vertex to a variable, and returns the vertex's cost.
 func (p *prover) claim(number int64, x formats.Literal) int64 {
 	v := p.vertex(number)
-	if p.claimed[v] || p.kept(v) {
-		p.Reject("overlap", "vertex %d is kept, or belongs to a part already", number)
+	if p.kept(v) {
+		p.Reject("overlap", "vertex %s is kept, so no part may claim it", p.name(v))
+	}
+	if p.claimed[v] {
+		p.Reject("overlap", "vertex %s belongs to a part already", p.name(v))
 	}
 	p.claimed[v], p.variable[v], p.members = true, x, append(p.members, v)
 	return p.problem.Cost(p.Origin[v])
+}
+
+// name returns a vertex for a message: its number in I1, and what the user calls it.
+func (p *prover) name(v formats.Vertex) string {
+	return p.problem.NameAs(syntax.FromOne(v), p.Origin[v])
 }
 
 func (p *prover) kept(v formats.Vertex) bool { return p.problem.Cost(p.Origin[v]) == formats.Kept }
@@ -115,7 +123,7 @@ func (p *prover) bundle() {
 	i := syntax.Index[formats.Literal](p.Cursor, "opening variable", number, len(p.prices))
 	for _, vertex := range vertices {
 		if p.claim(vertex, i+1) < p.prices[i] {
-			p.Reject("cheaper", "vertex %d is cheaper than variable %d", vertex, number)
+			p.Reject("cheaper", "vertex %s is cheaper than variable %d", p.name(p.vertex(vertex)), number)
 		}
 	}
 }
@@ -124,11 +132,11 @@ func (p *prover) bundle() {
 // of its vertices and none that is kept.
 func (p *prover) cycle() {
 	var variables []formats.Literal
-	for _, v := range p.ClosedWalk(p.Take("cycle"), p.vertex, p.hasArc, syntax.FromOne[formats.Vertex]) {
+	for _, v := range p.ClosedWalk(p.Take("cycle"), p.vertex, p.hasArc, p.name) {
 		if p.variable[v] != 0 {
 			variables = append(variables, p.variable[v])
 		} else if !p.kept(v) {
-			p.Reject("outside-part", "vertex %s is not in this part", syntax.FromOne(v))
+			p.Reject("outside-part", "vertex %s is not in this part", p.name(v))
 		}
 	}
 	slices.Sort(variables)

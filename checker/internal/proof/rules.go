@@ -74,7 +74,7 @@ func (s *system) learn() {
 		violated = s.propagate(s.constraint(hint)) || violated
 	}
 	if !violated {
-		s.Reject("no-conflict", "with the clause false, none of the hints is violated")
+		s.Reject("no-conflict", "with the clause false, none of the hints is violated; the clause begins %v", clause[:min(len(clause), 5)])
 	}
 	s.clean()
 	s.recordClause(clause)
@@ -112,6 +112,7 @@ func (s *system) define() {
 	if number != int64(len(s.value)) {
 		s.Reject("not-fresh", "the next variable is %d, not %d", len(s.value), number)
 	}
+	s.Holds("variables", number)
 	holds, rest := s.readConstraint(numbers)
 	s.Arity(rest, 0)
 	fails, y := holds.negation(), s.newVariable()

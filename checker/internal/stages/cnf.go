@@ -29,6 +29,7 @@ func CNF(c *syntax.Cursor, merged *formats.GSCA) *cert.CNFStage {
 	r := &gateReader{Cursor: c, CNFStage: stage, circuit: newCircuit(opening, inputs)}
 	stage.Formula.Variables = int(inputs)
 	for r.gate() {
+		c.Holds("literals", int64(stage.Formula.Occurrences()))
 	}
 	opening.Stated("variables", said[0], int64(stage.Formula.Variables))
 	opening.Stated("clauses", said[1], int64(stage.Formula.Clauses.Len()))

@@ -62,7 +62,8 @@ func (c compact) reach(gates *circuit, s cert.Side) (goals []expression) {
 	n := merged.Vertices
 	order := graphs.Topological(graphs.Neighbours(n, merged.Base, s))
 	if len(order) < n {
-		gates.Reject("cyclic-base", "the compact encoding needs an acyclic base graph")
+		face, _ := graphs.OnCycle(graphs.Neighbours(n, merged.Base, s), order)
+		gates.Reject("cyclic-base", "the compact encoding needs an acyclic base graph, but face %d is on a cycle", face+1)
 	}
 	behind := graphs.Neighbours(n, merged.Base, s.Opposite())
 	origins, entering := groupEnds(merged, s)

@@ -36,7 +36,7 @@ func (f field) bit(i int) expression { return input(f.first + int64(i)) }
 func newPaperLayout(c *syntax.Cursor, merged *formats.GSCA) *paperLayout {
 	groups := merged.Groups.Len()
 	if merged.K >= int64(groups) {
-		c.Reject("unexpected", "the paper's encoding needs more than k groups")
+		c.Reject("unexpected", "the paper's encoding needs more than k = %d groups, but there are %d", merged.K, groups)
 	}
 	l := &paperLayout{Cursor: c, merged: merged, inputs: int64(groups)}
 	for range merged.K {

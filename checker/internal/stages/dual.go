@@ -14,8 +14,13 @@ import (
 func Dual(c *syntax.Cursor, embedding *plane.Embedding, budget *int64, hasCosts bool) *formats.GSCA {
 	said := [4]int64(c.Exactly(4, "stage", string(cert.Dual)))
 	opening := c.Place
-	if budget == nil || *budget < 0 || hasCosts {
-		c.Reject("needs-budget", "the dual needs a budget that is not overdrawn, and no costs")
+	switch {
+	case budget == nil:
+		c.Reject("needs-budget", "the dual needs a budget, and the certificate has none")
+	case *budget < 0:
+		c.Reject("needs-budget", "the dual needs a budget that is not overdrawn, but %d is left", *budget)
+	case hasCosts:
+		c.Reject("needs-budget", "the dual counts vertices, so it cannot be used with costs, kept vertices or deleted arcs")
 	}
 	if embedding == nil {
 		c.Reject("no-embedding", "the dual needs an embedding of the reduced graph")

@@ -30,6 +30,7 @@ func Gadget(c *syntax.Cursor, formula *formats.Formula) *cert.GadgetStage {
 	if n < 0 || n > 6*stage.K {
 		c.Reject("wrong-size", "vertices: stated %d, but %d occurrences make at most %d", n, stage.K, 6*stage.K)
 	}
+	c.Holds("vertices", n)
 	g := &gadgets{Cursor: c, hasRole: make([]bool, n), literal: make([]formats.Literal, n), partner: make([]formats.Vertex, n)}
 
 	occurrences := make([]int, formula.Variables+1)

@@ -99,6 +99,7 @@ func (ch *chains) instantiate(t template, slots []int64) {
 		}
 		f.Clauses.Append()
 	}
+	ch.Holds("literals", int64(f.Occurrences()))
 }
 
 // image reads a clause of I4 with a copy in place of each variable.

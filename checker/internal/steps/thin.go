@@ -66,9 +66,12 @@ func (p *premises) wholeComponents(numbers []int64) (*formats.Graph, []formats.V
 			p.Reject("not-closed", "an arc leads from the list to vertex %s, which is not on it", p.name(head))
 		}
 	}
-	// Every arc from the list ends in it. Any further arc into it comes from outside.
-	if entering != len(out.Items) {
-		p.Reject("not-closed", "an arc leads into the list from a vertex that is not on it")
+	for _, v := range vertices {
+		for tail := range p.Far(v, cert.In) {
+			if position[tail] == graphs.None {
+				p.Reject("not-closed", "an arc leads into the list from vertex %s, which is not on it", p.name(tail))
+			}
+		}
 	}
 	return formats.NewGraph(out), vertices
 }

@@ -17,7 +17,7 @@ func (c *Cursor) Arity(numbers []int64, count int) []int64 {
 // First splits off a number that must be there.
 func (c *Cursor) First(numbers []int64) (int64, []int64) {
 	if len(numbers) == 0 {
-		c.Reject("arity", "the statement ends too early")
+		c.Reject("arity", "the statement ends too early: another number must follow")
 	}
 	return numbers[0], numbers[1:]
 }
@@ -29,13 +29,21 @@ func (c *Cursor) Positive(what string, number int64) {
 	}
 }
 
+// Holds requires that so many things can be numbered in 32 bits, even with the four
+// arc ends that a vertex of I6 has.
+func (p Place) Holds(what string, count int64) {
+	if count > formats.MaxArcs {
+		p.Reject("overflow", "there would be %d %s, and the limit is %d", count, what, formats.MaxArcs)
+	}
+}
+
 // Largest bounds all sums and products. Two such numbers add without overflow.
 const Largest = 4_000_000_000_000_000_000
 
 // Add adds two numbers from 0 to [Largest].
 func (c *Cursor) Add(a, b int64) int64 {
 	if a+b > Largest {
-		c.Reject("overflow", "a sum exceeds %d", int64(Largest))
+		c.Reject("overflow", "the sum of %d and %d exceeds %d", a, b, int64(Largest))
 	}
 	return a + b
 }
@@ -43,7 +51,7 @@ func (c *Cursor) Add(a, b int64) int64 {
 // Multiply multiplies a positive number by one that is not negative.
 func (c *Cursor) Multiply(a, b int64) int64 {
 	if b > Largest/a {
-		c.Reject("overflow", "a product exceeds %d", int64(Largest))
+		c.Reject("overflow", "the product of %d and %d exceeds %d", a, b, int64(Largest))
 	}
 	return a * b
 }
