@@ -115,7 +115,7 @@ func writeGSCA(w *lineWriter, gsca *GSCA) {
 		writeArcs("b", arc)
 	}
 	for i := range gsca.Groups.Len() {
-		if gsca.Special[i] {
+		if gsca.Special != nil && gsca.Special[i] {
 			writeArcs("s", gsca.Groups.At(i)...)
 		} else {
 			writeArcs("o", gsca.Groups.At(i)...)

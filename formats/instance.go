@@ -20,7 +20,7 @@ type GSCA struct {
 	Base     []DualArc
 	Groups   Lists[DualArc]
 	// Special tells, by group, whether it comes from a special vertex. Every
-	// other group is ordinary and has exactly one arc.
+	// other group is ordinary and has exactly one arc. If Special is nil, none is special.
 	Special []bool
 	K       int64
 }

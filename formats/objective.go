@@ -111,10 +111,13 @@ func (o *Objective) update(r io.Reader, name string, g *Graph, parse func(*text.
 	return err
 }
 
-// Validate returns an error unless g is valid, and o has no costs or one for each vertex or arc
+// Validate returns an error unless g is valid and within the limits, and o has no costs or one for each vertex or arc
 // of g that is [Kept] or from 1 to [MaxCost].
 func (o *Objective) Validate(g *Graph) error {
 	if err := g.Validate(); err != nil {
+		return err
+	}
+	if err := fits(int64(g.Vertices()), int64(g.Arcs()), o.Arcs); err != nil {
 		return err
 	}
 	items := g.Vertices()

@@ -9,7 +9,7 @@ import (
 var errNoGraph = errors.New("there is no graph")
 
 // Validate returns an error if g is nil, or was made from arguments that make no graph.
-// Every function of this module that takes a graph and returns an error calls it.
+// The functions that solve, check or write a graph call it themselves.
 func (g *Graph) Validate() error {
 	switch {
 	case g == nil:
@@ -18,11 +18,22 @@ func (g *Graph) Validate() error {
 		return g.fault
 	case g.names != nil && len(g.names) != g.Vertices():
 		return fmt.Errorf("there are %d names for %d vertices", len(g.names), g.Vertices())
-	case g.Vertices() > MaxVertices || g.Arcs() > MaxArcs:
-		return fmt.Errorf("the graph has %d vertices and %d arcs, but the limits are %d and %d", g.Vertices(), g.Arcs(), MaxVertices, MaxArcs)
 	}
 	if i := slices.IndexFunc(g.out.Items, outside[Vertex](g.Vertices())); i >= 0 {
 		return fmt.Errorf("an arc leads to vertex %d, but the graph has %d, counted from 0", g.out.Items[i], g.Vertices())
+	}
+	return nil
+}
+
+// fits returns an error unless a graph of this size is within the limits. Where arcs are
+// deleted, solver and checker put a vertex on each, and that graph must be within them too.
+func fits(vertices, arcs int64, deleteArcs bool) error {
+	what := "the graph has"
+	if deleteArcs {
+		what, vertices, arcs = "to delete arcs, each gets a vertex of its own, which makes", vertices+arcs, 2*arcs
+	}
+	if vertices > MaxVertices || arcs > MaxArcs {
+		return fmt.Errorf("%s %d vertices and %d arcs, but the limits are %d and %d", what, vertices, arcs, MaxVertices, MaxArcs)
 	}
 	return nil
 }
@@ -65,13 +76,10 @@ func (g *GSCA) validate() error {
 	if g.Vertices < 0 || slices.ContainsFunc(g.Base, isBad) || slices.ContainsFunc(g.Groups.Items, isBad) {
 		return fmt.Errorf("an arc has an end that is not among the %d vertices", g.Vertices)
 	}
-	if err := g.Groups.validate(); err != nil {
-		return err
-	}
-	if len(g.Special) != g.Groups.Len() {
+	if g.Special != nil && len(g.Special) != g.Groups.Len() {
 		return fmt.Errorf("there are %d groups, but Special has %d entries", g.Groups.Len(), len(g.Special))
 	}
-	return nil
+	return g.Groups.validate()
 }
 
 func (f *Formula) validate() error {

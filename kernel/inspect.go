@@ -12,6 +12,9 @@ import (
 // of K5 or K3,3 in it, in time O(n log n). Exactly one of the two is nil, unless
 // ctx ends the search.
 func Embed(ctx context.Context, g *formats.Graph) (*formats.Rotation, *formats.Obstruction, error) {
+	if err := g.Validate(); err != nil {
+		return nil, nil, err
+	}
 	rotation, err := planar.Embed(ctx, g)
 	if rotation != nil || err != nil {
 		return rotation, nil, err

@@ -26,11 +26,20 @@ var ErrNotASolution = errors.New("not a solution of the kernel")
 // With a budget, the result is within it. Without one, a minimum solution lifts to a
 // minimum solution. Lift verifies both what it is given and what it returns.
 func Lift(ctx context.Context, g *formats.Graph, trace *cert.Trace, solution formats.Solution) ([]formats.Vertex, error) {
+	if err := g.Validate(); err != nil {
+		return nil, err
+	}
+	if trace == nil || trace.Posed == nil {
+		return nil, errors.New("the trace is not one that the checker returned")
+	}
 	if trace.Conclusion == cert.No {
 		return nil, fmt.Errorf("%w: the certificate proves that there is none", ErrNotASolution)
 	}
 	if !slices.Contains([]cert.Conclusion{cert.Yes, cert.Equivalent, cert.SameOptimum}, trace.Conclusion) || len(trace.Solution.Arcs) > 0 {
 		return nil, fmt.Errorf("the certificate concludes %q, and leads to no kernel", trace.Conclusion)
+	}
+	if trace.Costs == nil && !trace.Posed.SameArcs(g) {
+		return nil, errors.New("the trace is about another graph")
 	}
 	if fault := faultIn(trace.Kernel, solution); fault != "" {
 		return nil, fmt.Errorf("%w: %s", ErrNotASolution, fault)
@@ -97,8 +106,11 @@ func faultIn(in formats.Instance, s formats.Solution) string {
 func faultInChoice[T ~int32](chosen []T, n int, budget *int64) string {
 	seen := make([]bool, n)
 	for _, item := range chosen {
-		if item < 0 || int(item) >= n || seen[item] {
-			return fmt.Sprintf("%d is listed twice, or does not exist", int64(item)+1)
+		if item < 0 || int(item) >= n {
+			return fmt.Sprintf("there is no %d among %d", int64(item)+1, n)
+		}
+		if seen[item] {
+			return fmt.Sprintf("%d is listed twice", item+1)
 		}
 		seen[item] = true
 	}

@@ -20,7 +20,7 @@ type Remainder struct {
 	paths *shortest.Paths
 }
 
-// NewRemainder deletes a solution from g, in linear time. If a cycle is left, the error wraps [ErrNotASolution].
+// NewRemainder deletes a solution from g, in linear time. It is an error if a cycle is left.
 func NewRemainder(g *formats.Graph, solution formats.Solution) (*Remainder, error) {
 	if err := solution.Validate(formats.Instance{Graph: g}); err != nil {
 		return nil, err
@@ -28,7 +28,7 @@ func NewRemainder(g *formats.Graph, solution formats.Solution) (*Remainder, erro
 	rest := shortest.Without(g, solution)
 	order, acyclic := digraph.Order(rest, digraph.Marks(g.Vertices(), solution.Vertices))
 	if !acyclic {
-		return nil, fmt.Errorf("%w: it leaves a cycle through %s", ErrNotASolution, formats.QuoteName(g.Name(digraph.Cycle(rest, nil)[0])))
+		return nil, fmt.Errorf("the solution leaves a cycle through %s", formats.QuoteName(g.Name(digraph.Cycle(rest, nil)[0])))
 	}
 	return &Remainder{g, digraph.Transpose(g.Adjacency()), order, shortest.NewPaths(rest, order)}, nil
 }

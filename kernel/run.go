@@ -54,7 +54,7 @@ func Stages() []cert.Stage {
 // If the stage asked for cannot be made, the error is a [*NonPlanarError] or a
 // [*SizeError], and the result still describes the stages before it.
 func Run(ctx context.Context, g *formats.Graph, options Options) (*Result, error) {
-	if err := options.validate(); err != nil {
+	if err := errors.Join(new(formats.Objective).Validate(g), options.validate()); err != nil {
 		return nil, err
 	}
 	options.MaxSize = min(cmp.Or(options.MaxSize, DefaultMaxSize), largestSize)

@@ -3,6 +3,7 @@ package kernel
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 
 	"github.com/pdfvs/pdfvs/formats"
@@ -72,7 +73,12 @@ func Solve(ctx context.Context, in formats.Instance, options SolveOptions) (*Sol
 }
 
 func solveInstance(ctx context.Context, in formats.Instance, options solve.Options) (*solve.Result, error) {
-	switch {
+	if err := in.Validate(); err != nil {
+		return nil, err
+	}
+	switch size := searchSize(in, options.Objective.Arcs); {
+	case size > largestSearch:
+		return nil, fmt.Errorf("the search would hold %d arcs, or clauses and literals, and the limit is %d", size, largestSearch)
 	case in.Graph != nil:
 		if err := errors.Join(options.Objective.Validate(in.Graph), (&Options{Budget: in.Budget}).validate()); err != nil {
 			return nil, err
@@ -82,9 +88,24 @@ func solveInstance(ctx context.Context, in formats.Instance, options solve.Optio
 		return nil, errors.New("certificates, arcs, costs and kept vertices are for graphs only")
 	case in.GSCA != nil:
 		return solve.Groups(ctx, in.GSCA, options)
-	case in.Formula != nil:
-		return solve.Formula(ctx, in.Formula, options)
 	default:
-		return nil, errors.New("the instance is empty")
+		return solve.Formula(ctx, in.Formula, options)
+	}
+}
+
+// largestSearch keeps the solver's indices within 32 bits. Its flow networks
+// and its store of clauses take up to 16 entries for each arc.
+const largestSearch = 1 << 27
+
+func searchSize(in formats.Instance, deleteArcs bool) int {
+	switch {
+	case in.Graph != nil && deleteArcs:
+		return 2 * in.Graph.Arcs()
+	case in.Graph != nil:
+		return in.Graph.Arcs()
+	case in.GSCA != nil:
+		return len(in.GSCA.Base) + len(in.GSCA.Groups.Items)
+	default:
+		return in.Formula.Clauses.Len() + in.Formula.Occurrences()
 	}
 }

@@ -42,6 +42,9 @@ var ErrNotComparable = errors.New("one instance has a budget and the other has n
 //
 // If ctx reaches its deadline, the answers still missing are unknown.
 func Compare(ctx context.Context, a, b formats.Instance) (answers [2]Answer, same bool, err error) {
+	if err := errors.Join(a.Validate(), b.Validate()); err != nil {
+		return answers, false, err
+	}
 	instances := [2]formats.Instance{withBudgetOf(a, b), withBudgetOf(b, a)}
 	if asksOptimum(instances[0]) != asksOptimum(instances[1]) {
 		return answers, false, ErrNotComparable

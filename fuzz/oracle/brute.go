@@ -17,6 +17,9 @@ var ErrTooLarge = errors.New("the instance is too large for brute force")
 // about 2^n. A vertex set is acyclic exactly if it has a sink and is acyclic
 // without it.
 func BruteOptimum(g *formats.Graph) (int, error) {
+	if err := g.Validate(); err != nil {
+		return 0, err
+	}
 	n := g.Vertices()
 	if n > BruteLimit {
 		return 0, ErrTooLarge
@@ -45,6 +48,9 @@ func BruteOptimum(g *formats.Graph) (int, error) {
 
 // BruteForce decides an instance by trying every subset. A graph needs a budget.
 func BruteForce(in formats.Instance) (yes bool, err error) {
+	if err := in.Validate(); err != nil {
+		return false, err
+	}
 	switch {
 	case in.Formula != nil:
 		return anySubset(in.Formula.Variables, int64(in.Formula.Variables), func(chosen []bool) bool {

@@ -31,6 +31,9 @@ func Solve(ctx context.Context, in formats.Instance) (s formats.Solution, yes bo
 // Sample is like [Solve], but lets random steer the search, so that any
 // solution may come out, not only a minimal one. They are not equally likely.
 func Sample(ctx context.Context, in formats.Instance, random *rand.Rand) (s formats.Solution, yes bool, err error) {
+	if err := in.Validate(); err != nil {
+		return s, false, err
+	}
 	switch {
 	case in.Formula != nil:
 		s.Model, err = satisfy(ctx, in.Formula, random)
@@ -47,6 +50,9 @@ func Sample(ctx context.Context, in formats.Instance, random *rand.Rand) (s form
 
 // Minimum returns a minimum feedback vertex set of g, found with gophersat.
 func Minimum(ctx context.Context, g *formats.Graph) ([]formats.Vertex, error) {
+	if err := g.Validate(); err != nil {
+		return nil, err
+	}
 	chosen := make([]bool, g.Vertices())
 	for _, p := range graphParts(g) {
 		among, _, err := p.smallest(ctx, math.MaxInt64, nil)
@@ -61,7 +67,7 @@ func Minimum(ctx context.Context, g *formats.Graph) ([]formats.Vertex, error) {
 // Optimum returns the size of a minimum feedback vertex set of g, by brute force
 // where that is faster, and else by [Minimum].
 func Optimum(ctx context.Context, g *formats.Graph) (int, error) {
-	if g.Vertices() <= 13 {
+	if g != nil && g.Vertices() <= 13 {
 		return BruteOptimum(g)
 	}
 	solution, err := Minimum(ctx, g)

@@ -12,6 +12,9 @@ import (
 // Verify returns nil if s solves the instance, and else an error that says in
 // words what is wrong. For a graph without a budget, any size will do.
 func Verify(in formats.Instance, s formats.Solution) error {
+	if err := in.Validate(); err != nil {
+		return err
+	}
 	switch {
 	case in.Formula != nil:
 		return verifyModel(in.Formula, s.Model)

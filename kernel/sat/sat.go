@@ -30,6 +30,9 @@ type Solver struct {
 
 // Solve returns a model of f, or nil if it has none. See [Solver.Solve].
 func Solve(ctx context.Context, f *formats.Formula) ([]bool, error) {
+	if err := (formats.Instance{Formula: f}).Validate(); err != nil {
+		return nil, err
+	}
 	s := New(f.Variables)
 	for i := range f.Clauses.Len() {
 		s.Add(f.Clauses.At(i)...)

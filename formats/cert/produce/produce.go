@@ -17,17 +17,22 @@ import (
 )
 
 // A Writer writes one certificate, in the lowest version that has its statements.
-// The method that ends it reports any error of writing.
+// The method that ends it reports a bad graph, and any error of writing.
 type Writer struct {
 	out       *cert.Writer
 	hasBudget bool
 	// vertices counts the input's vertices and all new ones, of which waiting are in no step yet.
 	vertices, waiting int
+	// fault is what is wrong with the input.
+	fault error
 }
 
 // NewWriter begins a certificate for g, and for a budget unless that is nil. If to is nil,
 // the certificate is discarded.
 func NewWriter(to io.Writer, g *formats.Graph, budget *int64) *Writer {
+	if err := g.Validate(); err != nil {
+		return &Writer{out: cert.NewWriter(nil), hasBudget: budget != nil, fault: err}
+	}
 	w := &Writer{out: cert.NewWriter(to), hasBudget: budget != nil, vertices: g.Vertices()}
 	w.out.Header()
 	w.out.Line("input", int64(g.Vertices()), int64(g.Arcs()))
@@ -74,7 +79,7 @@ func (w *Writer) No(walks ...[]formats.Vertex) error {
 
 func (w *Writer) conclude(words string) error {
 	w.out.Line("conclude " + words)
-	return w.out.Flush()
+	return errors.Join(w.fault, w.out.Flush())
 }
 
 func (w *Writer) walks(walks [][]formats.Vertex) {

@@ -110,6 +110,9 @@ func (r *reducer) findNamed() edit {
 //
 // The rules that add arcs would spoil the embedding, so all of them sit out a round that follows faces.
 func (w *workspace) tryNamed() bool {
+	if len(w.links) > 2*formats.MaxArcs {
+		return false // these rules add links, whose numbers must stay within 32 bits
+	}
 	if w.contracted != nil || len(w.accounts) == 0 {
 		return false
 	}
