@@ -15,6 +15,8 @@ type Thin struct {
 	Dual *formats.GSCA
 	// Retained holds the faces of Dual from which, or to which, distances were measured.
 	Retained []formats.Face
+	// Within, unless it is empty, holds the groups of a solution. Distances were capped as if its size were the budget.
+	Within []formats.Group
 }
 
 // Keyword returns "thin".

@@ -12,7 +12,7 @@ import (
 )
 
 // thin cuts arcs of plane components whose two faces have one record. The certificate
-// chooses the embedding and the direction; the retained faces and the cap follow from those.
+// chooses the embedding and the direction, and may state a solution; the retained faces and the cap follow from those.
 func thin(p *premises) (cert.Reason, cert.Effect) {
 	direction, numbers := p.Choose("thin", "from", "to")
 	p.Arity(numbers, 0)
@@ -31,6 +31,10 @@ func thin(p *premises) (cert.Reason, cert.Effect) {
 	round.Graph, round.Origin = p.wholeComponents(p.Take("vertices"))
 	round.Dual = plane.Embed(p.Cursor, round.Graph).Dual(opening)
 	round.Retained = plane.MustRetain(round.Dual, round.Side)
+	if p.At("within") {
+		round.Within = p.knownSolution(&round)
+		radius = min(radius, int64(len(round.Within)))
+	}
 	cut, duals := p.erasures(&round)
 
 	// Erasing an arc joins its two faces. All the faces that become one must have one record.
@@ -74,6 +78,24 @@ func (p *premises) wholeComponents(numbers []int64) (*formats.Graph, []formats.V
 		}
 	}
 	return formats.NewGraph(out), vertices
+}
+
+// knownSolution reads vertices that break every cycle of a round's components.
+func (p *premises) knownSolution(round *cert.Thin) []formats.Group {
+	g := round.Graph
+	known, isKnown := syntax.Distinct[formats.Group](p.Cursor, "vertex", p.Take("within"), g.Vertices())
+	var rest formats.Lists[formats.Vertex]
+	for v := range formats.Vertex(g.Vertices()) {
+		if isKnown[v] {
+			rest.Append()
+		} else {
+			rest.Append(g.Out(v)...)
+		}
+	}
+	if len(graphs.Topological(&rest)) < g.Vertices() {
+		p.Reject("not-a-solution", "these vertices leave a cycle in the components that are thinned")
+	}
+	return known
 }
 
 // erasures reads the arcs that a round erases, and returns them with their duals.

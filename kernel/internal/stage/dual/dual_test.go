@@ -65,3 +65,21 @@ func TestMendChoosesTheOrdinaryGroupsAnew(t *testing.T) {
 	assert.Empty(t, dual.Unrepaired(instance, mended))
 	assert.Equal(t, []formats.Group{0, 1, 2}, poor, "the caller's list is left alone")
 }
+
+func TestConnectGivesASolutionWithinItsBound(t *testing.T) {
+	for _, g := range stagetest.Graphs(t, 200, 12) {
+		instance, faces := stagetest.Dual(t, g, 0), digraph.TraceFaces(stagetest.Embed(t, g))
+		directed := 0
+		for face := range formats.Face(faces.Len()) {
+			if faces.Directed(face) {
+				directed++
+			}
+		}
+		optimum, err := oracle.Optimum(t.Context(), g)
+		require.NoError(t, err)
+		groups := dual.Connect(instance)
+		require.NoError(t, oracle.Verify(formats.Instance{Graph: g}, formats.Solution{Vertices: dual.Lift(groups)}))
+		require.LessOrEqual(t, len(groups), directed*(optimum+1))
+	}
+	assert.Len(t, dual.Connect(stagetest.Dual(t, stagetest.Cylinder(t, 300, 5, 0, 1), 0)), 5, "one path crosses each ring once")
+}

@@ -55,3 +55,12 @@ func Mend(ctx context.Context, instance *formats.GSCA, chosen []formats.Group) (
 	completion, err := dijoin.Complete(ctx, instance, kept, len(chosen)-len(kept))
 	return append(kept, completion...), err
 }
+
+// MendWithin is [Mend] for records that were capped at the size of a known solution, if
+// there is one. They say nothing of a choice that is larger, so that gives way to the known one.
+func MendWithin(ctx context.Context, instance *formats.GSCA, chosen, known []formats.Group) ([]formats.Group, error) {
+	if len(known) > 0 && len(chosen) > len(known) && len(Unrepaired(instance, chosen)) > 0 {
+		return known, nil
+	}
+	return Mend(ctx, instance, chosen)
+}

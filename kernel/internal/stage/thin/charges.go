@@ -18,7 +18,7 @@ type charge struct {
 
 // refute returns k+1 disjoint cycles of the instance, or nil if no charge is made that often.
 func (s *survey) refute(ctx context.Context) *formats.Lists[formats.Vertex] {
-	if s.dual.K >= int64(s.graph.Vertices()) {
+	if s.known != nil || s.dual.K >= int64(s.graph.Vertices()) {
 		return nil
 	}
 	charged := map[charge][]formats.Vertex{}

@@ -79,6 +79,9 @@ func (t *Thinner) try(ctx context.Context, in Instance, p *part) (*Round, error)
 	if !slices.Contains(chosen, true) {
 		return nil, nil
 	}
+	if in.K == NoBudget {
+		s.capBySolution(chosen)
+	}
 	if err := s.measure(ctx, chosen); err != nil {
 		return nil, err
 	}
@@ -88,7 +91,7 @@ func (t *Thinner) try(ctx context.Context, in Instance, p *part) (*Round, error)
 	var total size
 	needed := false
 	for i, c := range s.sizes {
-		overBound := c.overBound(in.K)
+		overBound := c.overBound(s.dual.K)
 		if chosen[i] = c.erased > 0 && (overBound || t.Effort == Always || c.vertices <= quickLift || componentGain*c.bypassed >= c.vertices); chosen[i] {
 			total.bypassed += c.bypassed
 			total.erased += c.erased

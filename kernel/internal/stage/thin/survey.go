@@ -20,6 +20,10 @@ type survey struct {
 	retained   []formats.Face
 	components digraph.Components
 	sizes      []size // by component
+	// known holds the solution whose size stands in for a missing budget, and capped says
+	// whether some search got as far as that.
+	known  []formats.Group
+	capped bool
 
 	net     *distance.Network
 	batches [][]distance.Signal
@@ -79,6 +83,13 @@ func (s *survey) componentOf(v formats.Vertex) int32 {
 	return s.components.Of[s.dual.Base[s.graph.FirstArc(v)].Tail]
 }
 
+// capBySolution takes the size of a solution of the chosen components for the budget.
+// Without a cap, no bound holds: any number of nested cycles can share one special vertex.
+func (s *survey) capBySolution(chosen []bool) {
+	s.known = slices.DeleteFunc(dual.Connect(s.dual), func(g formats.Group) bool { return !chosen[s.componentOf(formats.Vertex(g))] })
+	s.dual.K = int64(len(s.known))
+}
+
 // measure finds the arcs that stay in the chosen components, and counts what that gains.
 func (s *survey) measure(ctx context.Context, chosen []bool) error {
 	successors := digraph.Successors(s.dual.Vertices, s.dual.Base)
@@ -108,6 +119,7 @@ func (s *survey) measure(ctx context.Context, chosen []bool) error {
 		}
 		for radius := 0; int64(radius) <= s.dual.K && sweep.Advance(ctx, compare); radius++ {
 			s.passes = append(s.passes, pass{batch, radius})
+			s.capped = s.capped || int64(radius) == s.dual.K
 		}
 	}
 	for v := range formats.Vertex(s.graph.Vertices()) {
@@ -145,6 +157,11 @@ func (s *survey) erase(g *formats.Graph, chosen []bool, toward bool) *Round {
 	}
 	r := &Round{toward: toward, thinned: s.restrict(vertices)}
 	r.erased = make([]bool, r.thinned.graph.Arcs())
+	for _, group := range s.known {
+		if j, stays := slices.BinarySearch(vertices, formats.Vertex(group)); stays && s.capped {
+			r.within = append(r.within, formats.Group(j))
+		}
+	}
 	inInstance := arcsAt(g, r.thinned.vertices)
 	for i, a := range arcsAt(s.graph, vertices) {
 		if r.erased[i] = s.parted[a] == none; r.erased[i] {

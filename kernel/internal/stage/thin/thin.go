@@ -43,6 +43,8 @@ type Round struct {
 	// thinned holds the components that lose arcs, and erased flags those among its arcs.
 	thinned *part
 	erased  []bool
+	// within holds the solution of those components that capped the records, if one did.
+	within []formats.Group
 }
 
 // Write states the round in a certificate, in which vertex v of the instance is origin[v].
@@ -58,6 +60,9 @@ func (r *Round) Write(w *cert.Writer, origin []formats.Vertex) {
 	cert.Indices(w, "vertices", r.thinned.names(origin)...)
 	g := r.thinned.graph
 	digraph.WriteEmbedding(w, g, r.thinned.rotation)
+	if len(r.within) > 0 {
+		cert.Indices(w, "within", r.within...)
+	}
 	var line []formats.Vertex
 	for v := range formats.Vertex(g.Vertices()) {
 		line = append(line[:0], v)
@@ -76,14 +81,14 @@ func (r *Round) Write(w *cert.Writer, origin []formats.Vertex) {
 // the graph before it that is no larger. In those solutions, vertex v of the instance is
 // origin[v]. Where a solution already works, it stays as it is.
 func (r *Round) Undo(origin []formats.Vertex) func(context.Context, []formats.Vertex) ([]formats.Vertex, error) {
-	before, names := r.thinned, r.thinned.names(origin)
+	before, known, names := r.thinned, r.within, r.thinned.names(origin)
 	return func(ctx context.Context, solution []formats.Vertex) ([]formats.Vertex, error) {
-		return lift(ctx, dual.Build(before.graph, before.rotation, 0).Instance, names, solution)
+		return lift(ctx, dual.Build(before.graph, before.rotation, 0).Instance, known, names, solution)
 	}
 }
 
 // lift mends a solution on a dual whose group j belongs to the vertex origin[j].
-func lift(ctx context.Context, before *formats.GSCA, origin, solution []formats.Vertex) ([]formats.Vertex, error) {
+func lift(ctx context.Context, before *formats.GSCA, known []formats.Group, origin, solution []formats.Vertex) ([]formats.Vertex, error) {
 	group := make([]formats.Group, slices.Max(origin)+1) // from 1, so that 0 means none
 	for j, v := range origin {
 		group[v] = formats.Group(j + 1)
@@ -97,7 +102,7 @@ func lift(ctx context.Context, before *formats.GSCA, origin, solution []formats.
 			lifted = append(lifted, v)
 		}
 	}
-	chosen, err := dual.Mend(ctx, before, chosen)
+	chosen, err := dual.MendWithin(ctx, before, chosen, known)
 	for _, j := range chosen {
 		lifted = append(lifted, origin[j])
 	}

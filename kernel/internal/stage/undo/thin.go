@@ -16,7 +16,7 @@ func (l *lifter) unthin(ctx context.Context, round *cert.Thin) error {
 			chosen, l.deleted[v] = append(chosen, formats.Group(j)), false
 		}
 	}
-	chosen, err := dual.Mend(ctx, round.Dual, chosen)
+	chosen, err := dual.MendWithin(ctx, round.Dual, chosen, round.Within)
 	if err != nil {
 		return err
 	}
