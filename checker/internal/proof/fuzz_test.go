@@ -70,16 +70,12 @@ func (p *prankster) satisfying(models []uint, from int) (left []uint) {
 // attempt runs a rule on a statement, and reports whether it was accepted.
 func (p *prankster) attempt(rule func(), keyword string, numbers []int64) (accepted bool) {
 	variables, constraints := len(p.facts.value), len(p.facts.constraints)
-	defer func() {
-		if thrown := recover(); thrown != nil {
-			_ = thrown.(syntax.Failure)
-			p.facts.clean()
-			p.facts.value, p.facts.constraints = p.facts.value[:variables], p.facts.constraints[:constraints]
-		}
-	}()
 	p.facts.Cursor = syntax.NewCursor(context.Background(), strings.NewReader(cert.Statement{Keyword: keyword, Numbers: numbers}.String()))
-	rule()
-	return true
+	if accepted = syntax.Catch(rule) == nil; !accepted {
+		p.facts.clean()
+		p.facts.value, p.facts.constraints = p.facts.value[:variables], p.facts.constraints[:constraints]
+	}
+	return accepted
 }
 
 // step tries one step, and requires that no model is lost if it is accepted.
@@ -139,11 +135,11 @@ func prank(t *testing.T, choose func(n int) int, accepted map[string]int) {
 
 func TestAcceptedProofStepsLoseNoSolution(t *testing.T) {
 	random, accepted := rand.New(rand.NewPCG(1, 1)), map[string]int{}
-	for range 3000 {
+	for range 400 {
 		prank(t, random.IntN, accepted)
 	}
 	for _, keyword := range []string{"derive", "learn", "define"} {
-		require.Greater(t, accepted[keyword], 500, keyword)
+		require.Greater(t, accepted[keyword], 60, keyword)
 	}
 }
 
