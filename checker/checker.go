@@ -70,7 +70,7 @@ type Verdict struct {
 // Check validates a certificate for g. With a nil certificate it checks
 // [Options.Solution] alone. If anything is invalid the error is a [*Rejection];
 // any other error is that of the objective, the reader or the context.
-func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options Options) (verdict *Verdict, err error) {
+func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options Options) (*Verdict, error) {
 	if err := options.Objective.Validate(g); err != nil {
 		return nil, err
 	}
@@ -80,15 +80,15 @@ func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options
 		}
 	}
 	c := &checker{options: options, input: g, trace: &cert.Trace{Stage: cert.Input}}
-	defer func() {
-		switch thrown := recover().(type) {
-		case nil:
-		case syntax.Failure:
-			verdict, err = nil, c.report(thrown.Err)
-		default:
-			panic(thrown)
-		}
-	}()
+	if err := syntax.Catch(func() { c.check(ctx, certificate) }); err != nil {
+		return nil, c.report(err)
+	}
+	result := c.verdict // a copy, so that the rest can be freed
+	result.Trace, result.Trusts, result.Decimals = c.trace, c.trusts(), options.Objective.Decimals
+	return &result, nil
+}
+
+func (c *checker) check(ctx context.Context, certificate io.Reader) {
 	if certificate == nil {
 		c.Cursor = syntax.NewCursor(ctx, nil)
 		c.solutionAlone()
@@ -98,9 +98,6 @@ func Check(ctx context.Context, g *formats.Graph, certificate io.Reader, options
 	}
 	c.expectations()
 	c.caveats()
-	result := c.verdict // a copy, so that the rest can be freed
-	result.Trace, result.Trusts, result.Decimals = c.trace, c.trusts(), options.Objective.Decimals
-	return &result, nil
 }
 
 // amount spells a cost or a budget in the user's unit.

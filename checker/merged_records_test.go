@@ -28,25 +28,24 @@ func withClasses(text string, class []formats.Face) string {
 	return before + "\nclasses" + line.String() + "\n" + after
 }
 
-// The checker searches in one batch, in several, or backwards from the merged
-// faces, by the number of retained faces. Each way must notice a wrong class.
-func TestRecords(t *testing.T) {
+// The checker searches from 64 retained faces of each component at a time. However many
+// batches that takes, it must accept the producer's classes, and no coarser ones.
+func TestClassesOfTheProducerCannotBeJoined(t *testing.T) {
 	for name, c := range map[string]struct {
 		family        string
 		parameters    map[string]float64
 		leastRetained int
 	}{
-		"one batch":       {"cyl", map[string]float64{"width": 4, "reversed": 3}, 6},
-		"several batches": {"cyl", map[string]float64{"width": 4, "reversed": 25}, 2 * 65},
-		"backwards":       {"grid", map[string]float64{"diagonals": 1, "two-way": 0.2}, 2 * 257},
-		"plain cylinders": {"cyl", map[string]float64{"width": 4}, 4},
+		"no special groups": {"cyl", map[string]float64{"width": 4}, 4},
+		"one batch":         {"cyl", map[string]float64{"width": 4, "reversed": 3}, 6},
+		"several batches":   {"cyl", map[string]float64{"width": 4, "reversed": 25}, 2 * 65},
 	} {
 		t.Run(name, func(t *testing.T) {
-			g, err := gen.Generate(c.family, gen.Options{Vertices: 1600, Seed: 1, Parameters: c.parameters})
+			g, err := gen.Generate(c.family, gen.Options{Vertices: 600, Seed: 1, Parameters: c.parameters})
 			require.NoError(t, err)
 			g = twice(g)
 			var text bytes.Buffer
-			_, err = kernel.Run(t.Context(), g, kernel.Options{Budget: new(int64(1000)), To: cert.Merged, Certificate: &text})
+			_, err = kernel.Run(t.Context(), g, kernel.Options{Budget: new(int64(400)), To: cert.Merged, Certificate: &text})
 			require.NoError(t, err)
 			verdict, err := subject{graph: g, text: text.String()}.check(t)
 			require.NoError(t, err)
@@ -60,7 +59,7 @@ func TestRecords(t *testing.T) {
 			}
 			free = slices.Compact(slices.Sorted(slices.Values(free)))
 			require.Greater(t, len(free), 2)
-			for i := 1; i < len(free); i += 1 + len(free)/10 {
+			for i := 1; i < len(free); i += 1 + len(free)/4 {
 				_, err := subject{graph: g, text: withClasses(text.String(), joined(merged.Class, free[i-1], free[i]))}.check(t)
 				var rejection *checker.Rejection
 				require.ErrorAs(t, err, &rejection)

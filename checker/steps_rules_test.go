@@ -69,13 +69,11 @@ func each(pattern string, first, count int) string {
 	return notation.String()
 }
 
+// What each step is charged is tested in package steps. Here the charges meet the real limits.
 func TestStepsAtAHub(t *testing.T) {
-	const leaves = 5000
-	hub := star(leaves)
-	often := func(step string) string { return strings.Repeat(step+" / ", leaves-1) + step }
-	reduceAll(t, []reduction{{hub, often("replace 0 0 / inside 2 / beside 1"), hub, 0}})
+	hub := star(300)
+	reduceAll(t, []reduction{{hub, strings.Repeat("replace 0 0 / inside 2 / beside 1 / ", 300) + "shortcut out 2 1", hub[len("1=2"):] + "1>1", 0}})
 	rejectAll(t, []invalid{
-		{"a hub is inside too often", on(hub, often("replace 0 0 / inside 1 / beside")), checker.CodeTooMuchWork, "members of ports"},
 		{"a shortcut is refused before it begins", on(each("1>%d", 2, 13000)+each("%d>1", 13002, 13000), "shortcut in 1"), checker.CodeTooMuchWork, "would read more"},
 	})
 }

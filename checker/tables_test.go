@@ -4,8 +4,6 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
-	"sort"
-	"strconv"
 	"strings"
 	"sync"
 	"testing"
@@ -14,13 +12,13 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/pdfvs/pdfvs/checker"
+	"github.com/pdfvs/pdfvs/checker/internal/checktest"
 	"github.com/pdfvs/pdfvs/corpus"
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
 )
 
-// This file holds the notation of the tables. In a certificate, " / " is a line
-// break. In a graph, "1>2>3" is a path, "1=2" a 2-cycle, and "4" a lone vertex.
+// This file holds the kinds of table. Package checktest explains their notation.
 
 // A subject is what the checker is given.
 type subject struct {
@@ -29,32 +27,7 @@ type subject struct {
 	options checker.Options
 }
 
-func lines(text string) string { return strings.ReplaceAll(text, " / ", "\n") }
-
-var arcNotation = regexp.MustCompile(`([>=]?)(\d+)`)
-
-// notated returns the vertices that a graph's notation mentions, ascending and from 1,
-// and the graph on just those.
-func notated(notation string) (mentioned []int, g *formats.Graph) {
-	var pairs [][2]int
-	previous := 0
-	for _, match := range arcNotation.FindAllStringSubmatch(notation, -1) {
-		v, _ := strconv.Atoi(match[2])
-		if match[1] != "" {
-			pairs = append(pairs, [2]int{previous, v})
-		}
-		if match[1] == "=" {
-			pairs = append(pairs, [2]int{v, previous})
-		}
-		mentioned, previous = append(mentioned, v), v
-	}
-	mentioned = slices.Compact(slices.Sorted(slices.Values(mentioned)))
-	var arcs [][2]formats.Vertex
-	for _, pair := range pairs {
-		arcs = append(arcs, [2]formats.Vertex{formats.Vertex(sort.SearchInts(mentioned, pair[0])), formats.Vertex(sort.SearchInts(mentioned, pair[1]))})
-	}
-	return mentioned, formats.GraphOf(len(mentioned), arcs)
-}
+var lines, notated = checktest.Lines, checktest.Notated
 
 // on puts the first two statements before the given ones.
 func on(graph, statements string) subject {

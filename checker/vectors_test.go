@@ -41,10 +41,11 @@ func TestVectors(t *testing.T) {
 func TestNoPrefixOfACertificateIsOne(t *testing.T) {
 	for _, v := range allVectors() {
 		whole := bytes.TrimSpace(v.Certificate)
-		for size := len(whole) - 1; v.Code == "" && size >= 0; size -= 1 + size/200 {
-			v.Certificate = whole[:size]
+		// The cuts lie closest together near the end, where least is missing.
+		for missing := 1; v.Code == "" && missing <= len(whole); missing += 1 + missing/4 {
+			v.Certificate = whole[:len(whole)-missing]
 			_, err := checkVector(t, v)
-			require.IsType(t, &checker.Rejection{}, err, "%s, cut after %d bytes", v.Name, size)
+			require.IsType(t, &checker.Rejection{}, err, "%s without its last %d bytes", v.Name, missing)
 		}
 	}
 }

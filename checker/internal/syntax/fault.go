@@ -2,7 +2,7 @@
 // back to the caller.
 //
 // A rule stops the check by panicking with a [Failure], which keeps each rule a plain
-// list of conditions. Only checker.Check recovers from that.
+// list of conditions. Only [Catch] recovers from that.
 package syntax
 
 import "fmt"
@@ -41,4 +41,19 @@ func (p Place) Stated(what string, said, actual int64) {
 	if said != actual {
 		p.Reject("wrong-size", "%s: stated %d, but it is %d", what, said, actual)
 	}
+}
+
+// Catch runs rules, and returns the error of the [Failure] that ends them, if one does.
+func Catch(rules func()) (err error) {
+	defer func() {
+		switch thrown := recover().(type) {
+		case nil:
+		case Failure:
+			err = thrown.Err
+		default:
+			panic(thrown)
+		}
+	}()
+	rules()
+	return nil
 }
