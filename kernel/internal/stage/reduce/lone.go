@@ -10,7 +10,7 @@ import "github.com/pdfvs/pdfvs/formats"
 // always close a cycle with those paths. That covers Lemaic's three rules for cliques,
 // up to seven neighbours, but needs no 2-cycle. The search for small pieces found it.
 func lone(w *workspace, v formats.Vertex, near neighbourhood) {
-	if len(near.all) > mostPlaces || near.twoWay() || !w.affords(len(near.all)) {
+	if len(near.all) > mostPlaces || near.twoWay() {
 		return
 	}
 	among := w.arcsAmong(near.all)

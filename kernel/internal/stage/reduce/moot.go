@@ -11,7 +11,7 @@ import (
 // y can spare v in place of x, so the arcs between them decide nothing. The search for
 // small pieces found it. With 2-cycles alone it is known for vertex cover.
 func moot(w *workspace, v formats.Vertex, near neighbourhood) {
-	if len(near.all) >= mostPlaces || !w.affords(len(near.all)+1) {
+	if len(near.all) >= mostPlaces {
 		return
 	}
 	for _, x := range near.partners() {
@@ -24,9 +24,10 @@ func moot(w *workspace, v formats.Vertex, near neighbourhood) {
 			if !slices.Contains(near.all, y) {
 				step.beside = append(slices.Clone(near.all), y)
 			}
-			w.putOffSwap([]formats.Vertex{x, y}, x, v)
-			w.replaceVaried(step)
-			return
+			if w.replaceVaried(step) {
+				w.putOffSwap([]formats.Vertex{x, y}, x, v)
+				return
+			}
 		}
 	}
 }

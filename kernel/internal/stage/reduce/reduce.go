@@ -129,7 +129,7 @@ func Run(ctx context.Context, g *formats.Graph, options Options, w *cert.Writer)
 
 func newReducer(ctx context.Context, g *formats.Graph, options Options, w *cert.Writer) *reducer {
 	r := &reducer{Options: options, ctx: ctx, cert: w, thinner: thin.Thinner{Effort: options.Thin}}
-	r.space.reducer, r.size = r, g.Arcs()+spareArcs
+	r.space.reducer, r.size, r.written = r, g.Arcs()+spareArcs, map[shape]bool{}
 	r.Answer, r.Stage = Open, cert.Reduced
 	r.Origin = searchOrder(g)
 	r.Graph = digraph.Induced(g, r.Origin)

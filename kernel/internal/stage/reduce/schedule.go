@@ -41,6 +41,8 @@ type schedule struct {
 	size int
 	// added counts against newArcs, and orders against mostOrders.
 	added, orders int
+	// written holds the shapes that orders has paid for.
+	written map[shape]bool
 }
 
 // enable puts a set of rules in force. It includes those that were.

@@ -51,30 +51,6 @@ func (w *workspace) replace(step replacement) {
 	w.joinAll(step.join)
 }
 
-// The checker remembers the shapes of `replace` that it has judged. A rule whose pieces
-// vary much defeats that, and a new shape costs about as much as its places have orders.
-// So such rules share an allowance for those with more than cheapPlaces.
-const (
-	cheapPlaces = 5
-	mostOrders  = 4_000_000
-)
-
-var ordersOf = [mostPlaces + 1]int{1, 1, 2, 6, 24, 120, 720, 5040}
-
-// affords reports whether a rule whose pieces vary may still write one with so many places.
-func (w *workspace) affords(places int) bool {
-	return places <= cheapPlaces || w.orders+ordersOf[places] <= mostOrders
-}
-
-// replaceVaried applies such a rule, in one step without ports.
-func (w *workspace) replaceVaried(step replacement) {
-	if places := len(step.beside); places > cheapPlaces {
-		w.orders += ordersOf[places]
-	}
-	w.replace(step)
-	w.applied()
-}
-
 // joinAll adds arcs, and then takes the vertices that got a loop.
 func (w *workspace) joinAll(arcs []arc) {
 	for _, a := range arcs {

@@ -7,77 +7,83 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 )
 
-// wheel folds a two-way vertex whose partners are several funnels in one (a case of the
-// folding of Fomin, Grandoni and Kratsch, for vertex cover). The smallest is the centre
-// of a wheel with four spokes, where each two opposite vertices become one.
+// wheel folds a two-way vertex whose partners are nearly a clique (a case of the folding
+// of Fomin, Grandoni and Kratsch, for vertex cover). The smallest is the centre of a wheel
+// with four spokes, where each two opposite vertices become one.
 //
-// Call two partners of v a gap if they form no 2-cycle. The gaps must form stars, each
-// with a two-way centre. A solution that spares just one partner can spare v instead, so
-// it needs a leaf only together with its centre. The leaves therefore take over the
-// centres' arcs, and v and the centres go.
+// Call two partners of v a gap if they form no 2-cycle. If the gaps form a forest, they
+// can be closed one by one from the leaves. The roots are then a clique with v, and are taken.
 func wheel(w *workspace, v formats.Vertex, near neighbourhood) {
 	if !near.twoWay() || len(near.all) < 4 || len(near.all) >= mostPlaces {
 		return
 	}
-	centres, leaves := w.stars(near.all)
-	if len(centres) < 2 {
+	gaps := w.forestOfGaps(near.all)
+	if len(gaps) == 0 {
 		return
 	}
-	only, inside := []formats.Vertex{v}, append([]formats.Vertex{v}, centres...)
-	for i, centre := range centres {
-		// The arcs move one vertex at a time, which keeps each step small.
-		beyond, _ := w.aroundTwoWay(centre)
-		for _, x := range beyond {
-			if x == v || holds(near.all, x) {
-				continue
-			}
-			step := replacement{inside: only, beside: append(slices.Clone(near.all), x), cut: w.appendArcs(nil, centre, x)}
-			for _, leaf := range leaves[i] {
-				step.join = w.appendPairing(step.join, leaf, x)
-			}
-			w.replace(step)
-		}
-		w.putOff(leaves[i], centres[i:i+1], nil)
+	rim := slices.Clone(near.all)
+	for _, g := range gaps {
+		w.closeGap(v, g, slices.DeleteFunc(slices.Clone(rim), func(u formats.Vertex) bool { return u == g.leaf || u == g.stem }))
+		rim = slices.DeleteFunc(rim, func(u formats.Vertex) bool { return u == g.leaf })
 	}
-	beside := slices.Concat(leaves...)
-	w.putOff(beside, nil, only)
-	w.replace(replacement{offset: int64(len(centres)), inside: inside, beside: beside, remove: inside})
-	w.applied()
+	w.takeCore(v, rim)
 }
 
-// stars splits some vertices into the stars that their gaps form. It returns nothing
-// unless they do, and each centre is two-way and has few enough arcs to hand on.
-func (w *workspace) stars(vertices []formats.Vertex) (centres []formats.Vertex, leaves [][]formats.Vertex) {
+// A gap has a leaf, which is in no other gap by the time that this one is closed, and a two-way stem.
+type gap struct{ leaf, stem formats.Vertex }
+
+// closeGap makes the leaf a partner of the stem in place of v. rest holds the other partners of v.
+//
+// A solution that spares the leaf but not the stem can spare v instead. So the leaf may as
+// well have all the stem's partners. After that, sparing it with v is as good as with the stem.
+func (w *workspace) closeGap(v formats.Vertex, g gap, rest []formats.Vertex) {
+	beyond, _ := w.aroundTwoWay(g.stem)
+	for _, x := range beyond {
+		// One vertex at a time keeps the step within its places.
+		if join := w.appendPairing(nil, g.leaf, x); len(join) > 0 {
+			beside := append([]formats.Vertex{g.leaf, g.stem, x}, rest...)
+			w.replace(w.standardised(replacement{inside: []formats.Vertex{v}, beside: beside, join: join}))
+		}
+	}
+	w.putOffSwap([]formats.Vertex{g.leaf, v}, v, g.stem)
+	w.replace(replacement{
+		inside: []formats.Vertex{v, g.stem}, beside: []formats.Vertex{g.leaf},
+		cut: w.appendArcs(nil, v, g.leaf), join: w.appendPairing(nil, g.stem, g.leaf),
+	})
+}
+
+// forestOfGaps lists the gaps among some vertices in an order in which they can be closed.
+// It returns nothing unless there is one, and each stem has few enough arcs to hand on.
+func (w *workspace) forestOfGaps(vertices []formats.Vertex) (order []gap) {
 	var gaps smallGraph
-	missing := 0
+	count := 0
 	for i, v := range vertices {
 		for j, u := range vertices[:i] {
 			if w.paired(v, u) {
 				continue
 			}
 			gaps[i], gaps[j] = gaps[i]|1<<j, gaps[j]|1<<i
-			if missing++; missing > len(vertices)-2 {
-				return nil, nil
+			if count++; count == len(vertices) {
+				return nil
 			}
 		}
 	}
-	placed := uint8(0)
-	for i, centre := range vertices {
-		var own []formats.Vertex
-		for j, leaf := range vertices {
-			if gaps[j] == 1<<i {
-				own = append(own, leaf)
-			}
-		}
-		if placed>>i&1 == 1 || len(own) == 0 || len(own) < bits.OnesCount8(gaps[i]) {
-			continue
-		}
-		if beyond, ok := w.aroundTwoWay(centre); ok && growsLittle(len(own), len(beyond)) {
-			centres, leaves, placed = append(centres, centre), append(leaves, own), placed|1<<i|gaps[i]
+	var stems uint8
+	for i, v := range vertices {
+		// A stem gains up to one partner from each gap that is closed before its own.
+		beyond, ok := w.aroundTwoWay(v)
+		if ok && len(beyond)+count <= mostArcs && growsLittle(bits.OnesCount8(gaps[i]), len(beyond)) {
+			stems |= 1 << i
 		}
 	}
-	if bits.OnesCount8(placed) < len(vertices) {
-		return nil, nil
+	for len(order) < count {
+		leaf := slices.IndexFunc(gaps[:], func(own uint8) bool { return bits.OnesCount8(own) == 1 && own&stems != 0 })
+		if leaf < 0 {
+			return nil
+		}
+		stem := bits.TrailingZeros8(gaps[leaf])
+		gaps[leaf], gaps[stem] = 0, gaps[stem]&^(1<<leaf)
+		order = append(order, gap{vertices[leaf], vertices[stem]})
 	}
-	return centres, leaves
+	return order
 }
