@@ -38,7 +38,7 @@ def run (arguments : List String) : IO (Except Failure Verdict) := do
   if given.contains "" then wrongUsage "an argument is empty"
   if given.count "-" > 1 then wrongUsage "standard input can be only one of the inputs"
   let value (flag : String) := request.values.lookup flag
-  let k ← (value "-k").mapM fun k => (digits k.toUTF8).elim (wrongUsage "-k takes a whole number that is not negative") (pure <| Int.ofNat ·)
+  let k ← (value "-k").mapM fun k => (Span.digits ⟨k.toUTF8, 0, k.utf8ByteSize⟩).elim (wrongUsage "-k takes a whole number that is not negative") (pure <| Int.ofNat ·)
   unless (value "--expect").all ["equivalent", "same-optimum", "yes", "no", "optimal", "bounds"].contains do
     wrongUsage "--expect takes equivalent, same-optimum, yes, no, optimal or bounds"
   let file (flag : String) := (value flag).mapM readFile

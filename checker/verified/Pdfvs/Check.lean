@@ -6,13 +6,20 @@ import Pdfvs.Stages
 /-! The checker, from the bytes of the files to the verdict. It follows the grammar of SPEC.md. -/
 namespace Pdfvs
 
+/-- Most files list each vertex's heads in ascending order, and those need no set. -/
+def countDistinct (heads : List Nat) : Nat :=
+  let rec ascends : List Nat → Bool
+    | a :: b :: rest => a < b && ascends (b :: rest)
+    | _ => true
+  if ascends heads then heads.length else (VertexSet.ofList heads).size
+
 /-- Reads up to the budget, and returns the version of the format and the budget. -/
 def header (prices : Prices) (items : Array Item) : Check (Nat × Option Int) := do
   let version := (← exactly 1 "pdfvs-certificate")[0]!
   require (version = 1 ∨ version = 2) "version" s!"this checker reads versions 1 and 2, not {version}"
   let said ← exactly 2 "input"
   let g := prices.problem.graph
-  let arcs := g.out.foldl (fun sum heads => sum + (VertexSet.ofList heads).size) 0
+  let arcs := g.out.foldl (fun sum heads => sum + countDistinct heads) 0
   require (said[0]! = g.out.size ∧ said[1]! = arcs) "wrong-input"
     s!"it is about a graph of {said[0]!} vertices and {said[1]!} arcs, but this one has {g.out.size} and {arcs}"
   prices.compare items

@@ -8,8 +8,7 @@ namespace Pdfvs
 def HasCycle (arc : Nat → Nat → Prop) : Prop := ∃ v, Relation.TransGen arc v v
 
 /-- A digraph lists the out-neighbours of each vertex, once for each copy of the arc. -/
-structure Graph where
-  out : Array (List Nat)
+structure Graph where out : Array (List Nat)
 
 def Graph.heads (g : Graph) (u : Nat) : List Nat := g.out.getD u []
 def Graph.Arc (g : Graph) (u v : Nat) : Prop := v ∈ g.heads u
@@ -39,9 +38,7 @@ def Problem.Solves (p : Problem) (s : List Item) (k : Int) : Prop :=
 
 def Problem.Within (p : Problem) (k : Int) : Prop := ∃ s, p.Solves s k
 
-structure Group where
-  special : Bool
-  arcs : List (Nat × Nat)
+structure Group where (special : Bool) (arcs : List (Nat × Nat))
 
 /-- Grouped Strong Connectivity Augmentation. -/
 structure Gsca where
@@ -79,61 +76,63 @@ def Instance.Answer : Instance → Prop → Prop
 
 /-! ## Files -/
 
-/-- The pieces of a text between its separators. -/
-@[specialize] def split (separates : UInt8 → Bool) (text : ByteArray) : List ByteArray :=
-  let rec before : Nat → Nat → List ByteArray → List ByteArray
-    | 0, stop, pieces => text.extract 0 stop :: pieces
-    | i + 1, stop, pieces =>
-      if separates text[i]! then before i i (text.extract (i + 1) stop :: pieces) else before i stop pieces
-  before text.size text.size []
+/-- The bytes of a text from `start` up to `stop`. -/
+structure Span where (text : ByteArray) (start stop : Nat)
+
+/-- What `read` makes of the pieces between the separators. -/
+@[specialize] def Span.split {α} (s : Span) (separates : UInt8 → Bool) (read : Span → Option α) : List α :=
+  let rec @[specialize] before (i stop : Nat) (later : List α) : List α :=
+    let all (_ : Unit) := (read ⟨s.text, i, stop⟩).elim later (· :: later)
+    if i ≤ s.start then all () else if separates s.text[i - 1]! then before (i - 1) (i - 1) (all ()) else before (i - 1) stop later
+  before s.stop s.stop []
+
+@[inline] def Span.digits (s : Span) : Option Nat :=
+  if s.stop ≤ s.start || s.stop > s.start + 18 then none else s.text.foldlM (start := s.start) (stop := s.stop)
+    (fun n c => if 48 ≤ c && c ≤ 57 then some (10 * n + (c - 48).toNat) else none) 0
 
 inductive Word | number (n : Int) | text (s : String)
 
-def digits (word : ByteArray) : Option Nat :=
-  if word.isEmpty || word.size > 18 then none
-  else word.foldlM (fun n c => if 48 ≤ c && c ≤ 57 then some (10 * n + (c - 48).toNat) else none) 0
+def Span.words (line : Span) : List Word := line.split (fun c => c == 32 || c == 9 || c == 13) fun s =>
+  if s.stop ≤ s.start then none else
+  let negative := s.text[s.start]! == '-'.toUInt8
+  match { s with start := s.start + negative.toNat }.digits with
+  | some n => some (.number (if negative then -n else n))
+  | none => some (.text ((String.fromUTF8? (s.text.extract s.start s.stop)).getD "?"))
 
-def Word.of (word : ByteArray) : Word :=
-  match word[0]! == '-'.toUInt8, digits (if word[0]! == '-'.toUInt8 then word.extract 1 word.size else word) with
-  | negative, some n => .number (if negative then -n else n)
-  | _, none => .text ((String.fromUTF8? word).getD "?")
+/-- The lines, each with its number. -/
+def lines (text : ByteArray) : List (Span × Nat) := (Span.split ⟨text, 0, text.size⟩ (· == 10) some).zipIdx 1
 
-def words (line : ByteArray) : List Word :=
-  split (fun c => c == ' '.toUInt8 || c == '\t'.toUInt8 || c == '\r'.toUInt8) line |>.filter (!·.isEmpty) |>.map .of
+/-- Whether the first byte that is no space, tab or carriage return is one of the marks. -/
+def isComment (marks : List Char) (line : Span × Nat) : Bool :=
+  (line.1.text.findIdx? (fun c => c != 32 && c != 9 && c != 13) line.1.start).any fun i => marks.contains (.ofUInt8 line.1.text[i]!)
 
-/-- The words of each line, with the line's number. -/
-def lines (text : ByteArray) : List (List Word × Nat) := split (· == '\n'.toUInt8) text |>.map words |>.zipIdx 1
-
-def isComment (marks : List Char) : List Word → Bool
-  | .text first :: _ => marks.contains first.front
-  | _ => false
-
-/-- Reads each line, and names the line in an error. -/
-@[specialize] def readEach {α} (read : List Word → Except String α) (lines : List (List Word × Nat)) :=
-  lines.mapM fun (words, number) => (read words).mapError (s!"line {number}: {·}")
+/-- Reads the words of each line, and names the line in an error. -/
+@[specialize] def readEach {α} (read : List Word → Except String α) (lines : List (Span × Nat)) :=
+  lines.mapM fun (line, number) => (read line.words).mapError (s!"line {number}: {·}")
 
 def Word.index (n : Nat) : Word → Except String Nat
   | .number i => if 1 ≤ i ∧ i ≤ n then pure (i.toNat - 1) else throw s!"{i} is not from 1 to {n}"
   | .text s => throw s!"expected a number, but found \"{s}\""
 
 /-- The value of the comment `% name VALUE`. -/
-def parameter (name : String) (comments : List (List Word × Nat)) : Except String (Option Int) :=
-  let values := comments.filterMap fun
-    | ([.text "%", .text key, .number n], _) => if key == name then some n else none
-    | ([.text key, .number n], _) => if key == "%" ++ name then some n else none
+def parameter (name : String) (comments : List (Span × Nat)) : Except String (Option Int) :=
+  let values := comments.filterMap fun (line, _) => match line.words with
+    | [.text "%", .text key, .number n] => if key == name then some n else none
+    | [.text key, .number n] => if key == "%" ++ name then some n else none
     | _ => none
   if values.all (some · == values.head?) then pure values.head? else throw s!"\"% {name}\" is given twice"
 
 /-- A PACE file. The empty lines of the last vertices may be missing. -/
 def readGraph (text : ByteArray) : Except String (Graph × Option Int × Option Int) := do
-  let (comments, rest) := (lines text).partition (isComment ['%', '#'] ·.1)
-  let ([.number (n : Nat), .number m, .number 0], _) :: rest := rest.dropWhile (·.1.isEmpty)
+  let (comments, rest) := (lines text).partition (isComment ['%', '#'])
+  let rest := rest.dropWhile (·.1.words.isEmpty)
+  let [.number (n : Nat), .number m, .number 0] := (rest.head?.elim [] (·.1.words) : List Word)
     | throw "expected the PACE header \"VERTICES ARCS 0\""
   if n > 100000000 then throw "there are more than 100000000 vertices"
-  let out ← readEach (·.mapM (Word.index n)) rest
-  if (out.drop n).any (!·.isEmpty) then throw s!"there are more than {n} lines of vertices"
-  if ((out.map List.length).foldl Nat.add 0 : Nat) ≠ m then throw s!"the header says {m} arcs, but the lines hold another number"
-  return (⟨(out.take n).toArray.rightpad n []⟩, ← parameter "k" comments, ← parameter "offset" comments)
+  let out := (← readEach (·.mapM (Word.index n)) rest.tail).toArray
+  if out.any (!·.isEmpty) (start := n) then throw s!"there are more than {n} lines of vertices"
+  if out.foldl (fun sum heads => sum + (heads.length : Int)) 0 ≠ m then throw s!"the header says {m} arcs, but the lines hold another number"
+  return (⟨(out.shrink n).rightpad n []⟩, ← parameter "k" comments, ← parameter "offset" comments)
 
 def readPairs (n : Nat) (words : List Word) : Except String (List (Nat × Nat)) := do
   let ends := (← words.mapM (Word.index n)).toArray
@@ -142,9 +141,10 @@ def readPairs (n : Nat) (words : List Word) : Except String (List (Nat × Nat)) 
 
 /-- A GSCA file, a DIMACS file with one clause a line, or a PACE file. -/
 def readInstance (text : ByteArray) : Except String Instance := do
-  match (lines text).filter fun (words, _) => !words.isEmpty && !isComment ['c', '%', '#'] words with
-  | ([.text "p", .text "gsca", .number (n : Nat), .number m, .number q, .number k], _) :: rest =>
-    let (base, groups) := rest.partition (·.1 matches [.text "b", _, _])
+  let all := (lines text).filter fun line => !isComment ['c', '%', '#'] line && !line.1.words.isEmpty
+  match (all.head?.elim [] (·.1.words) : List Word), all.tail with
+  | [.text "p", .text "gsca", .number (n : Nat), .number m, .number q, .number k], rest =>
+    let (base, groups) := rest.partition (·.1.words matches [.text "b", _, _])
     if base.length ≠ m ∨ groups.length ≠ q then throw "the counts of the \"p\" line are wrong"
     let base ← readEach (readPairs n ·.tail) base
     let groups ← groups |> readEach fun
@@ -152,7 +152,7 @@ def readInstance (text : ByteArray) : Except String Instance := do
       | .text "s" :: ends => Group.mk true <$> readPairs n ends
       | _ => throw "expected \"b U V\", \"o U V\" or \"s U V ...\""
     return .gsca ⟨n, base.flatten, groups.toArray, k⟩
-  | ([.text "p", .text "cnf", .number (n : Nat), .number m], _) :: rest =>
+  | [.text "p", .text "cnf", .number (n : Nat), .number m], rest =>
     if rest.length ≠ m then throw s!"expected {m} lines of clauses"
     let clauses ← rest |> readEach fun words => do
       let some (.number 0) := words.getLast? | throw "the clause does not end with 0"
@@ -160,7 +160,7 @@ def readInstance (text : ByteArray) : Except String Instance := do
         | .number literal => (fun _ => literal) <$> (Word.number literal.natAbs).index n
         | .text _ => throw "expected a literal"
     return .formula ⟨n, clauses⟩
-  | _ => let (g, budget, offset) ← readGraph text; return .graph g budget offset
+  | _, _ => let (g, budget, offset) ← readGraph text; return .graph g budget offset
 
 def readItem (g : Graph) : (arcs : Bool) → List Word → Except String Item
   | false, [v] => .vertex <$> v.index g.out.size
@@ -173,7 +173,7 @@ def readCost (g : Graph) (arcs : Bool) (words : List Word) : Except String (Item
 /-- A file with an entry a line, if the user gave one. -/
 def readList {α} (flag : String) (read : List Word → Except String α) (text : Option ByteArray) :=
   text.mapM fun text => Except.mapError (s!"{flag}: {·}") <|
-    readEach read <| (lines text).filter fun (words, _) => !words.isEmpty && !isComment ['%', '#'] words
+    readEach read <| (lines text).filter fun line => !isComment ['%', '#'] line && !line.1.words.isEmpty
 
 /-- All that the user gives, but for the certificate. -/
 structure Files where

@@ -1,42 +1,36 @@
+import Pdfvs.Adjacency
 import Pdfvs.Claims
-import Pdfvs.Table
-import Pdfvs.VertexSet
 /-! The graph that the steps so far have left. A vertex that is gone has no arcs. -/
 namespace Pdfvs
 
 structure Current where
-  heads : Table VertexSet
-  tails : Table VertexSet
-  agree : ∀ u v, u ∈ tails.get v ↔ v ∈ heads.get u
-  finite : heads.default = .empty ∧ tails.default = .empty
+  (heads tails : Adjacency)
+  agree : ∀ u v, tails.has v u ↔ heads.has u v
+  finite : heads.Finite ∧ tails.Finite
 
 namespace Current
 
-def Arc (g : Current) (u v : Nat) : Prop := v ∈ g.heads.get u
+def Arc (g : Current) (u v : Nat) : Prop := g.heads.has u v
 
-instance (g : Current) (u v : Nat) : Decidable (g.Arc u v) := inferInstanceAs (Decidable (v ∈ g.heads.get u))
+@[inline] instance (g : Current) (u v : Nat) : Decidable (g.Arc u v) := inferInstanceAs (Decidable (g.heads.has u v))
 
-@[inline] def outNeighbours (g : Current) (v : Nat) : List Nat := (g.heads.get v).toList
-@[inline] def inNeighbours (g : Current) (v : Nat) : List Nat := (g.tails.get v).toList
-@[inline] def outDegree (g : Current) (v : Nat) : Nat := (g.heads.get v).size
-@[inline] def inDegree (g : Current) (v : Nat) : Nat := (g.tails.get v).size
+@[inline] def outNeighbours (g : Current) (v : Nat) : List Nat := g.heads.neighbours v
+@[inline] def inNeighbours (g : Current) (v : Nat) : List Nat := g.tails.neighbours v
+@[inline] def outDegree (g : Current) (v : Nat) : Nat := g.heads.degree v
+@[inline] def inDegree (g : Current) (v : Nat) : Nat := g.tails.degree v
 
-def empty (n : Nat) : Current := ⟨.filled n .empty, .filled n .empty, by simp, rfl, rfl⟩
+def empty (n : Nat) : Current := ⟨.empty n, .empty n, by simp, ⟨rfl, rfl⟩, rfl, rfl⟩
 
 /-- Reverses every arc. -/
 def reverse (g : Current) : Current := ⟨g.tails, g.heads, fun u v => (g.agree v u).symm, g.finite.symm⟩
 
 def join (g : Current) (u v : Nat) : Current :=
-  ⟨g.heads.modify u (·.insert v), g.tails.modify v (·.insert u), fun a b => by
-    have := g.agree a b
-    simp only [Table.get_modify]
-    split <;> split <;> simp_all, by simpa using g.finite⟩
+  ⟨g.heads.insert u v, g.tails.insert v u, fun a b => by rw [Adjacency.has_insert, Adjacency.has_insert, g.agree, and_comm],
+    g.finite.imp .insert .insert⟩
 
 def cut (g : Current) (u v : Nat) : Current :=
-  ⟨g.heads.modify u (·.erase v), g.tails.modify v (·.erase u), fun a b => by
-    have := g.agree a b
-    simp only [Table.get_modify]
-    split <;> split <;> simp_all, by simpa using g.finite⟩
+  ⟨g.heads.erase u v, g.tails.erase v u, fun a b => by rw [Adjacency.has_erase, Adjacency.has_erase, g.agree, and_comm (a := b = v)],
+    g.finite.imp .erase .erase⟩
 
 def joinAll (g : Current) (arcs : List (Nat × Nat)) : Current := arcs.foldl (fun g a => g.join a.1 a.2) g
 
@@ -51,10 +45,14 @@ def ofGraph (g : Graph) : Current := build g.out.size g.out.size fun u => (g.hea
 /-- The arcs into and out of a vertex. -/
 def arcsAt (g : Current) (v : Nat) : List (Nat × Nat) := (g.outNeighbours v).map (v, ·) ++ (g.inNeighbours v).map (·, v)
 
-def removeAll (g : Current) (vertices : List Nat) : Current := vertices.foldl (fun g v => g.cutAll (g.arcsAt v)) g
+def remove (g : Current) (v : Nat) : Current :=
+  let g := (g.outNeighbours v).foldl (·.cut v ·) g
+  (g.inNeighbours v).foldl (·.cut · v) g
+
+def removeAll (g : Current) (vertices : List Nat) : Current := vertices.foldl remove g
 
 /-- Neither this vertex nor any later one has an arc. -/
-def bound (g : Current) : Nat := max g.heads.entries.size g.tails.entries.size
+def bound (g : Current) : Nat := max g.heads.bound g.tails.bound
 
 end Current
 end Pdfvs

@@ -5,9 +5,9 @@ namespace Pdfvs
 /-- The graph on the listed vertices, which must be all that are left, each once. -/
 def Replay.remainder (r : Replay) (origin : Array Nat) : Rule Graph := do
   let position := origin.size.fold (fun j _ (table : Table Nat) => table.set origin[j] j) (.filled r.numbers.size 0)
-  require ((List.range origin.size).all fun j => position.get origin[j]! = j) "repeated" "a vertex is listed twice"
-  require ((List.range (max r.graph.bound r.numbers.size)).all fun v =>
-      origin[position.get v]? = some v ∨ r.numbers[v]! = 0 ∧ r.graph.outDegree v = 0 ∧ r.graph.inDegree v = 0)
+  require (origin.size.all fun j _ => position.get origin[j]! = j) "repeated" "a vertex is listed twice"
+  require ((max r.graph.bound r.numbers.size).all fun v _ =>
+      origin[position.get v]? = some v ∨ r.numbers.getD v 0 = 0 ∧ r.graph.outDegree v = 0 ∧ r.graph.inDegree v = 0)
     "missing-vertex" "a vertex is neither listed nor removed"
   return ⟨origin.map fun v => ((r.graph.outNeighbours v).map position.get).mergeSort⟩
 

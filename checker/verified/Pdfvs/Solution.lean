@@ -33,7 +33,7 @@ def Prices.solution (prices : Prices) (items : List Item) : Rule Nat := do
   let g := prices.problem.graph
   let deleted ← items.foldlM prices.delete {}
   let place := topological g deleted
-  require ((List.range g.out.size).all fun u => (g.heads u).all fun v => !deleted.spares u v || place[u]! < place[v]!)
+  require (g.out.size.all fun u _ => (g.heads u).all fun v => !deleted.spares u v || place[u]! < place[v]!)
     "not-a-solution" "the solution leaves a cycle"
   return items.foldl (· + prices.cost ·) 0
 

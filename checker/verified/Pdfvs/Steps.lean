@@ -38,7 +38,7 @@ def clique (g : Current) (vertices : List Nat) : Rule Unit :=
 /-- CORE: a solution spares at most one vertex of a two-way clique, and the best to spare is one that
 has no other out-arcs. -/
 def core (g : Current) (costs : Costs) (v : Nat) : Rule Effect := do
-  let neighbours := g.outNeighbours v
+  let neighbours := (VertexSet.ofList (g.outNeighbours v)).toList
   require (¬ g.Arc v v) "not-a-clique" "the vertex has a loop"
   clique g (v :: neighbours)
   noDearer costs neighbours v

@@ -76,9 +76,6 @@ theorem nodup_sorted : s.sorted.Nodup := (List.mergeSort_perm ..).nodup_iff.2 no
 
 theorem length_toList : s.toList.length = s.size := by cases s <;> simp [toList, size, Std.TreeSet.length_toList]
 
-theorem not_mem_of_size (h : s.size = 0) : v ∉ s := by
-  rw [← mem_toList, List.eq_nil_of_length_eq_zero (length_toList.trans h)]; simp
-
 @[simp] theorem mem_insert : u ∈ s.insert v ↔ u = v ∨ u ∈ s := by
   cases s with
   | large items => simp [insert, mem_large, eq_comm (a := v)]

@@ -3,25 +3,24 @@ import Pdfvs.Current
 namespace Pdfvs.Current
 variable {g : Current} {u v a b : Nat}
 
-@[simp] theorem mem_outNeighbours : v ∈ g.outNeighbours u ↔ g.Arc u v := VertexSet.mem_toList
+@[simp] theorem mem_outNeighbours : v ∈ g.outNeighbours u ↔ g.Arc u v := Adjacency.mem_neighbours
 
-@[simp] theorem mem_inNeighbours : u ∈ g.inNeighbours v ↔ g.Arc u v := VertexSet.mem_toList.trans (g.agree u v)
+@[simp] theorem mem_inNeighbours : u ∈ g.inNeighbours v ↔ g.Arc u v := Adjacency.mem_neighbours.trans (g.agree u v)
 
-theorem not_arc_of_outDegree (h : g.outDegree u = 0) : ¬ g.Arc u v := VertexSet.not_mem_of_size h
+theorem not_arc_of_outDegree (h : g.outDegree u = 0) : ¬ g.Arc u v := by
+  rw [← mem_outNeighbours, outNeighbours, List.eq_nil_of_length_eq_zero (Adjacency.length_neighbours.trans h)]
+  exact List.not_mem_nil
 
-theorem not_arc_of_inDegree (h : g.inDegree v = 0) : ¬ g.Arc u v := mt (g.agree u v).2 (VertexSet.not_mem_of_size h)
+theorem not_arc_of_inDegree (h : g.inDegree v = 0) : ¬ g.Arc u v := mt (g.agree u v).2 (g.reverse.not_arc_of_outDegree h)
 
 @[simp] theorem not_arc_empty {n : Nat} : ¬ (empty n).Arc u v := by simp [Arc, empty]
 
 @[simp] theorem arc_reverse : g.reverse.Arc u v ↔ g.Arc v u := g.agree v u
 
-@[simp] theorem arc_join : (g.join u v).Arc a b ↔ g.Arc a b ∨ (a, b) = (u, v) := by
-  simp only [Arc, join, Table.get_modify]
-  split <;> simp [*, or_comm]
+@[simp] theorem arc_join : (g.join u v).Arc a b ↔ g.Arc a b ∨ (a, b) = (u, v) := by simp [Arc, join]
 
 @[simp] theorem arc_cut : (g.cut u v).Arc a b ↔ g.Arc a b ∧ (a, b) ≠ (u, v) := by
-  simp only [Arc, cut, Table.get_modify]
-  split <;> simp [*, and_comm]
+  simp only [Arc, cut, Adjacency.has_erase, ne_eq, Prod.mk.injEq]
 
 @[simp] theorem arc_joinAll {arcs : List (Nat × Nat)} : (g.joinAll arcs).Arc a b ↔ g.Arc a b ∨ (a, b) ∈ arcs := by
   induction arcs generalizing g with
@@ -51,17 +50,21 @@ theorem _root_.Pdfvs.Graph.Arc.tail_lt {g : Graph} (h : g.Arc u v) : u < g.out.s
   simp only [arcsAt, List.mem_append, List.mem_map, mem_outNeighbours, mem_inNeighbours]
   grind
 
+theorem arc_remove : (g.remove v).Arc a b ↔ g.Arc a b ∧ a ≠ v ∧ b ≠ v := by
+  have out (g : Current) (heads : List Nat) : heads.foldl (·.cut v ·) g = g.cutAll (heads.map (v, ·)) := by rw [cutAll, List.foldl_map]
+  have into (g : Current) (tails : List Nat) : tails.foldl (·.cut · v) g = g.cutAll (tails.map (·, v)) := by rw [cutAll, List.foldl_map]
+  simp only [remove, out, into, arc_cutAll, List.mem_map, mem_inNeighbours, mem_outNeighbours, Prod.mk.injEq]
+  grind
+
 @[simp] theorem arc_removeAll {vertices : List Nat} :
     (g.removeAll vertices).Arc a b ↔ g.Arc a b ∧ a ∉ vertices ∧ b ∉ vertices := by
   induction vertices generalizing g with
   | nil => simp [removeAll]
-  | cons x rest ih => rw [removeAll, List.foldl_cons, ← removeAll, ih, arc_cutAll, mem_arcsAt]; grind
+  | cons x rest ih => rw [removeAll, List.foldl_cons, ← removeAll, ih, arc_remove]; grind
 
 theorem lt_bound (h : g.Arc u v) : u < g.bound ∧ v < g.bound := by
-  have inside {t : Table VertexSet} {x y} (empty : t.default = .empty) (h : y ∈ t.get x) : x < t.entries.size :=
-    Nat.lt_of_not_le fun beyond => by simp [Table.get_beyond beyond, empty] at h
-  have := inside g.finite.1 h
-  have := inside g.finite.2 ((g.agree u v).2 h)
+  have := g.finite.1.lt_bound h
+  have := g.finite.2.lt_bound ((g.agree u v).2 h)
   simp only [bound]; omega
 
 end Pdfvs.Current

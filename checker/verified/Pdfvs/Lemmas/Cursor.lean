@@ -27,6 +27,9 @@ variable {α β σ : Type}
 
 @[simp] theorem exists_unit {p : Unit → Prop} : (∃ u, p u) ↔ p () := ⟨fun ⟨_, h⟩ => h, fun h => ⟨_, h⟩⟩
 
+theorem all_below {n : Nat} {test : Nat → Bool} : (n.all fun i _ => test i) ↔ ∀ i < n, test i := by
+  simp [Nat.all_eq_finRange_all, Fin.forall_iff]
+
 theorem index_lt {what : String} {n i : Nat} {number : Int} (h : index what n number = .ok i) : i < n := by
   simp only [index, bind_ok, require_ok, pure_ok, exists_unit] at h
   omega

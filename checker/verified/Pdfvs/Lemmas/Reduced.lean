@@ -13,7 +13,7 @@ theorem Replay.remainder_ok {origin : Array Nat} {g : Graph} (h : r.remainder or
     Reduced.Of ⟨g, fun j => r.costs.of origin[j]!⟩ r := by
   simp only [remainder, bind_ok, require_ok, pure_ok, exists_unit] at h
   generalize Nat.fold .. = position at h
-  simp only [List.all_eq_true, List.mem_range, decide_eq_true_eq] at h
+  simp only [all_below, decide_eq_true_eq] at h
   obtain ⟨once, all, graph⟩ := h
   let Listed (v : Nat) := position.get v < origin.size ∧ origin[position.get v]! = v
   have listed {u v} (a : r.graph.Arc u v) : Listed u ∧ Listed v := by

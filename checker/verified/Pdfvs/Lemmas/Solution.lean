@@ -18,7 +18,7 @@ theorem solution_ok {p : Problem} {items : List Item} {cost : Nat} (h : p.prices
       grind
   generalize topological .. = place at rises
   refine ⟨distinct, allowed, by simp [foldl_weight, weight], acyclic_of_rank (place[·]!) fun u v ⟨a, spared⟩ => ?_⟩
-  have := List.all_eq_true.1 (List.all_eq_true.1 rises u (List.mem_range.2 a.tail_lt)) v a
+  have := List.all_eq_true.1 (all_below.1 rises u a.tail_lt) v a
   simp only [← members, Bool.not_eq_true] at spared
   simpa only [ItemSet.spares, spared, Bool.not_false, Bool.and_self, Bool.not_true, Bool.false_or, decide_eq_true_eq] using this
 

@@ -86,7 +86,7 @@ theorem core_safe (h : core g costs v = .ok e) : Safe g.Arc costs.of budget e :=
   obtain ⟨s, breaks, cheap, spared⟩ := h.spare (v := v) (by simpa) (fun a ha b hb => twoWay a (.tail _ ha) b (.tail _ hb)) noDearer
     fun cycle => let ⟨w, a⟩ := path_first cycle; a.2.2 (by simp [a.1])
   refine ⟨s, breaks, cheap, fun u hu => ?_⟩
-  have a := g.mem_outNeighbours.1 hu
+  have a : g.Arc v u := by simpa using hu
   exact breaks.twoCycle a (twoWay u (.tail _ hu) v (.head _) fun e => noLoop (e ▸ a)) spared
 
 theorem shortcut_safe {others : List Nat} (h : shortcut costs v others g = .ok e) : Safe g.Arc costs.of budget e := by
