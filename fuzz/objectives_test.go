@@ -44,6 +44,23 @@ func cheapest(g *formats.Graph, objective formats.Objective) int64 {
 	return best[len(best)-1]
 }
 
+// solvedWithCosts proves an optimum with costs and kept items, on vertices or on arcs.
+func solvedWithCosts(t testing.TB, d *gen.Decoder) claim {
+	t.Helper()
+	objective, dearest := formats.Objective{Arcs: d.Choose(2) == 0}, oneOf(d, []int{1, 2, 5, 200, formats.MaxCost})
+	g := anyGraph(d, 11)
+	objective.Costs = make([]int64, map[bool]int{false: g.Vertices(), true: g.Arcs()}[objective.Arcs])
+	for i := range objective.Costs {
+		if objective.Costs[i] = int64(1 + d.Choose(dearest)); d.Choose(12) == 0 {
+			objective.Costs[i] = formats.Kept
+		}
+	}
+	var proof bytes.Buffer
+	_, err := kernel.Solve(t.Context(), formats.Instance{Graph: g}, kernel.SolveOptions{Objective: objective, Certificate: &proof})
+	require.NoError(t, err)
+	return claim{g, proof.Bytes(), checker.Options{Objective: objective}}
+}
+
 // FuzzObjectives holds the solver against brute force with costs, kept vertices
 // and arcs. It then edits the proof or the costs, and requires that whatever the
 // checker accepts is true.
@@ -53,18 +70,8 @@ func FuzzObjectives(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, instance, edits []byte) {
 		d := gen.FromBytes(instance)
-		objective, dearest := formats.Objective{Arcs: d.Choose(2) == 0}, oneOf(d, []int{1, 2, 5, 200, formats.MaxCost})
-		g := anyGraph(d, 11)
-		objective.Costs = make([]int64, map[bool]int{false: g.Vertices(), true: g.Arcs()}[objective.Arcs])
-		for i := range objective.Costs {
-			if objective.Costs[i] = int64(1 + d.Choose(dearest)); d.Choose(12) == 0 {
-				objective.Costs[i] = formats.Kept
-			}
-		}
-		var proof bytes.Buffer
-		_, err := kernel.Solve(t.Context(), formats.Instance{Graph: g}, kernel.SolveOptions{Objective: objective, Certificate: &proof})
-		require.NoError(t, err)
-		c := claim{g, proof.Bytes(), checker.Options{Objective: objective}}
+		c := solvedWithCosts(t, d)
+		g, objective := c.graph, c.options.Objective
 		verdict, rejection := c.check(t)
 		require.Nil(t, rejection)
 		require.Contains(t, []cert.Conclusion{cert.Optimal, cert.No}, verdict.Conclusion)
