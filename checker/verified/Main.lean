@@ -60,5 +60,4 @@ def main (arguments : List String) : IO UInt32 := do
     | .ok verdict => IO.println verdict.print; return 0
     | .error (.rejected code reason line) => fail 1 s!"rejected ({code}): {place line}{reason}"
     | .error (.unreadable reason) => fail 2 reason
-    | .error (.uncovered reason line) => fail 3 s!"not covered by the theorem: {place line}{reason}"
   catch error => fail 2 (toString error)

@@ -1,8 +1,8 @@
+import Pdfvs.Check.Stages
 import Pdfvs.Conclusion
-import Pdfvs.Objective
-import Pdfvs.Parts
+import Pdfvs.Optimality
+import Pdfvs.Optimality.Objective
 import Pdfvs.Reduced
-import Pdfvs.Stages
 /-! The checker, from the bytes of the files to the verdict. It follows the grammar of SPEC.md. -/
 namespace Pdfvs
 

@@ -1,5 +1,5 @@
-import Pdfvs.Compact
-import Pdfvs.Paper
+import Pdfvs.Cnf.Compact
+import Pdfvs.Cnf.Paper
 /-! Chapter 7 of SPEC.md: I4, the formula. The certificate gives the gates, and they must assert just
 what the encoding of I3 does. -/
 namespace Pdfvs

@@ -1,6 +1,6 @@
-import Pdfvs.Cursor
-import Pdfvs.Kernel
-import Pdfvs.Solution
+import Pdfvs.Conclusion.Kernel
+import Pdfvs.Conclusion.Solution
+import Pdfvs.Grammar
 /-! Chapters 10 and 11 of SPEC.md: the ending, and what the user expects of it. -/
 namespace Pdfvs
 

@@ -1,4 +1,4 @@
-import Pdfvs.Embedding
+import Pdfvs.Reduced.Embedding
 /-! Chapter 5 of SPEC.md: I2, the dual. -/
 namespace Pdfvs
 

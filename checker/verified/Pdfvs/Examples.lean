@@ -1,4 +1,4 @@
-import Pdfvs.Lemmas.Kernel
+import Pdfvs.Lemmas.Conclusion.Kernel
 /-! The claims are not empty words: each is true of one small example, and false of another. The
 readers are tried on small files at the end. -/
 namespace Pdfvs.Examples
@@ -7,7 +7,7 @@ def twoCycle : Problem := { graph := ⟨#[[1], [0]]⟩ }
 
 /-- The optimum of the 2-cycle is 1. -/
 theorem within_twoCycle {k : Int} : twoCycle.Within k ↔ 1 ≤ k := by
-  refine ⟨fun h => Int.not_le.1 fun none => ?_, Problem.Within.mono (k := 1) (within_plain.2 ⟨[0], ?_, by simp⟩)⟩
+  refine ⟨fun h => (Int.not_le.1 fun (none : k ≤ 0) => ?_ : 0 < k), Problem.Within.mono (k := 1) (within_plain.2 ⟨[0], ?_, by decide⟩)⟩
   · obtain ⟨_, ⟨⟩, answer⟩ := Kind.fixed_no .graph
     exact answer.2 (h.mono none)
   · refine acyclic_of_rank id fun u v ⟨a, hu, hv⟩ => ?_
@@ -32,6 +32,7 @@ example : ¬ (Verdict.bounds 0 0).Claim twoCycle := by simp [Verdict.Claim, with
 
 /-! ## Kernels -/
 
+/-- No instance is both a yes and a no. -/
 theorem answer_unique {kernel : Instance} (yes : kernel.Answer True) (no : kernel.Answer False) : False := by
   cases kernel with
   | graph => obtain ⟨_, rfl, yes⟩ := yes; obtain ⟨_, ⟨⟩, no⟩ := no; exact no.2 (yes.1 trivial)
@@ -48,6 +49,7 @@ example (kind : Kind) :
 example : (Instance.gsca ⟨2, [(0, 1)], #[⟨false, [(1, 0)]⟩], 1⟩).Answer True :=
   iff_of_true trivial ⟨[0], by decide, fun u v arc => by cases List.mem_singleton.1 arc; exact .single (by simp [Gsca.Arc])⟩
 
+/-- The optimum of the empty graph is 0. -/
 theorem within_empty {k : Int} : Problem.Within { graph := ⟨#[]⟩ } k ↔ 0 ≤ k := by
   obtain ⟨_, ⟨⟩, answer⟩ := Kind.fixed_yes .graph
   exact ⟨Problem.Within.nonneg, (answer.1 trivial).mono⟩
@@ -60,6 +62,7 @@ example : ¬ (Verdict.sameOptimum ⟨#[]⟩ 0).Claim twoCycle := fun h => by sim
 /-- Two copies of a loop, each of which costs 3. -/
 def dearLoop : Problem := { graph := ⟨#[[0, 0]]⟩, arcs := true, costs := [(.arc 0 0, 3)] }
 
+/-- Deleting both copies costs 6. -/
 theorem solves_dearLoop {k : Int} (enough : 6 ≤ k) : dearLoop.Solves [.arc 0 0] k := by
   refine ⟨by simp, by simp [dearLoop, Problem.Has, Graph.Arc, Graph.heads], enough, acyclic_of_rank id fun u v ⟨a, _, _, stays⟩ => ?_⟩
   match u with
@@ -81,7 +84,7 @@ example : ¬ (Verdict.no none).Claim twoCycle := fun h => h 1 (within_twoCycle.2
 /-! ## What the user expects -/
 
 example : (Verdict.yes 6).Holds { dearLoop with budget := some 6, kernel := Kind.cnf.fixed true, solution := [Item.arc 0 0] } :=
-  ⟨⟨_, solves_dearLoop (by decide)⟩, by rintro _ ⟨⟩; exact Kind.fixed_yes _, by rintro _ ⟨⟩; rfl,
+  ⟨⟨_, solves_dearLoop (by decide)⟩, by rintro _ ⟨⟩; exact Kind.fixed_yes .cnf, by rintro _ ⟨⟩; rfl,
     by rintro _ ⟨⟩; exact ⟨6, solves_dearLoop (by decide), by rintro _ ⟨⟩; decide, Int.le_refl _⟩⟩
 
 example : ¬ (Verdict.yes 2).Holds { twoCycle with budget := some 1 } := fun h => absurd (h.2.2.1 1 rfl) (by simp)

@@ -1,4 +1,4 @@
-import Pdfvs.Embedding
+import Pdfvs.Reduced.Embedding
 /-! Chapter 9 of SPEC.md: I6, the gadget graph. Each variable has a ring, with a *cell* tᵢ, fᵢ, pᵢ, qᵢ
 for each of its occurrences, and each clause has a triangle. -/
 namespace Pdfvs
@@ -104,7 +104,7 @@ end Gadget
 /-- Reads the rings and the triangles of a graph with `vertices` vertices. -/
 def readGadget (source : Formula) (vertices : Int) : Check Gadget := do
   let variables := source.clauses.flatMap (·.map Int.natAbs)
-  require (vertices ≤ 6 * variables.length) "wrong-size" s!"vertices: stated {vertices}, which is over six for each literal"
+  require (0 ≤ vertices ∧ vertices ≤ 6 * variables.length) "wrong-size" s!"vertices: stated {vertices}, which is not from 0 to six for each literal"
   let occurrences := tally source.variables variables
   let g ← times (fun g : Gadget => do
       let d := occurrences.get g.rings.size

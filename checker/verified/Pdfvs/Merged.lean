@@ -1,7 +1,7 @@
+import Pdfvs.Dual
+import Pdfvs.Merged.Records
 import Std.Data.HashMap.Basic
 import Std.Data.HashSet.Basic
-import Pdfvs.Dual
-import Pdfvs.Records
 /-! Chapter 6 of SPEC.md: I3, the merged dual, which is Rule 7. -/
 namespace Pdfvs
 

@@ -1,4 +1,4 @@
-import Pdfvs.Replay
+import Pdfvs.Steps
 /-! Chapter 4 of SPEC.md: I1, which is what the steps left, under new numbers. -/
 namespace Pdfvs
 

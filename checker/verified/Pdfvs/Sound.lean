@@ -1,12 +1,13 @@
 import Pdfvs.Check
+import Pdfvs.Lemmas.Check.Stages
 import Pdfvs.Lemmas.Conclusion
-import Pdfvs.Lemmas.Parts
+import Pdfvs.Lemmas.Optimality
 import Pdfvs.Lemmas.Reduced
-import Pdfvs.Lemmas.Stages
 /-! The theorem: what the checker accepts is true. -/
 namespace Pdfvs
 variable {p : Problem} {r : Replay} {budget : Option Int}
 
+/-- The invariant holds when the steps begin. -/
 theorem start_sound {hasCosts : Bool} :
     Ensures (start p.prices p.items.toArray hasCosts budget) fun r => p.Bounded ∧ r.Tracks budget p.Within :=
   .skip fun _ => .rule fun _ posed =>
@@ -21,6 +22,7 @@ theorem Replay.Tracks.solvable {k : Int} (h : r.Tracks budget p.Within) (bounded
   have ⟨leaves, dear⟩ := h.forward less (fun K hK => Int.le_trans le (upto K hK)) within
   exact ⟨Bool.eq_false_iff.2 fun refuted => Int.not_le.2 small (dear refuted), less, le, small, leaves⟩
 
+/-- `Instance.Answer` agrees with `Instance.Yes` on an instance that asks a question. -/
 theorem Instance.answer_of_iff {kernel : Instance} {yes : Prop} (asks : ∀ g offset, kernel ≠ .graph g none offset)
     (h : yes ↔ kernel.Yes) : kernel.Answer yes := by
   match kernel with
@@ -28,6 +30,7 @@ theorem Instance.answer_of_iff {kernel : Instance} {yes : Prop} (asks : ∀ g of
   | .graph g (some k) _ => simpa [Answer, Yes, within_plain] using h
   | .gsca _ | .formula _ => exact h
 
+/-- What I1 and the later stages or the parts establish is true. -/
 theorem Replay.reduce_sound {name : String} {cancelled : Nat} (h : r.Tracks budget p.Within) (bounded : p.Bounded)
     (isOpen : r.refuted = false) : Ensures (r.reduce name cancelled) (·.Sound p budget) := by
   refine .bind reduced_sound fun reduced of => .bind (stages_sound _ _) fun last keeps => ?_
@@ -60,6 +63,7 @@ theorem Replay.reduce_sound {name : String} {cancelled : Nat} (h : r.Tracks budg
       | some K => exact ⟨⟨_, rfl, (same exact K (by simp [Upto, hK])).trans within_plain.symm⟩, rfl⟩
       | none => exact ⟨fun k => by rw [same exact _ (by simp [Upto, hK]), within_plain, Int.add_sub_cancel], rfl⟩
 
+/-- What the statements before the ending establish is true. -/
 theorem body_sound {version : Nat} (h : r.Tracks budget p.Within) (bounded : p.Bounded) :
     Ensures (body version r) (·.Sound p budget) := by
   refine .bind (Replay.run_sound h) fun r h => .skip fun _ => .ite (fun refuted => ?_) fun isOpen => .ite (fun _ => ?_) fun _ => ?_
@@ -69,6 +73,7 @@ theorem body_sound {version : Nat} (h : r.Tracks budget p.Within) (bounded : p.B
     have := Within.nonneg (h.forward k upto within).1
     simp only; omega
 
+/-- The verdict on a certificate holds of the question. -/
 theorem certificate_sound {q : Question} {hasCosts : Bool} : Ensures (certificate q hasCosts) (·.Holds q) :=
   .skip fun _ => .skip fun (_, _) => .require fun asked => .bind start_sound fun _ ⟨bounded, tracks⟩ =>
     .bind (body_sound tracks bounded) fun _ sound => conclusion_sound sound fun k (given : _ = _) => by simpa [given] using asked

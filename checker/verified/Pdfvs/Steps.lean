@@ -1,113 +1,168 @@
-import Pdfvs.Effect
-import Std.Data.HashMap.Basic
-/-! Chapter 3 of SPEC.md: the rules of the steps. Those with two sides are written for `in` or `source`. -/
+import Pdfvs.Steps.Replace
+import Pdfvs.Steps.Rules
+import Pdfvs.Steps.Thin
+/-! Chapter 3 of SPEC.md: reading the steps, and applying their effects. -/
 namespace Pdfvs
 
-/-- Rule 1(i): a vertex with a loop is in every solution. -/
-def loop (g : Current) (v : Nat) : Rule Effect := do
-  require (g.Arc v v) "no-loop" "the vertex has no loop"
+/-- The state between two steps. The theorem does not depend on which number stands for which vertex. -/
+structure Replay where
+  graph : Current
+  costs : Costs
+  /-- The vertex that each number of the certificate stands for, and the other way round, with 0 for one that is gone. -/
+  (vertices numbers : Array Nat)
+  budget : Option Int
+  /-- What the optimum has fallen by. -/
+  spent : Nat
+  refuted : Bool := false
+  /-- A solution of the current graph gives one of the input. -/
+  exact : Bool
+  thinned : Bool := false
+
+namespace Replay
+
+/-- What is left of the budget. -/
+def left (r : @& Replay) : Option Int := r.budget.map (· - r.spent)
+
+/-- Reads the number of a vertex that is still there. -/
+def vertex (r : @& Replay) (number : @& Int) : Rule Nat := do
+  let i ← index "vertex" r.vertices.size number
+  require (r.numbers[r.vertices[i]!]! = i + 1) "removed-vertex" s!"vertex {number} was removed by an earlier step"
+  return r.vertices[i]!
+
+/-- Keeps the numbering in step with an effect. -/
+def renumber (vertices numbers : Array Nat) (e : @& Effect) : Array Nat × Array Nat :=
+  let vertices := e.added.fold (fun _ _ all => all.push all.size) vertices
+  let numbers := e.added.fold (fun _ _ all => all.push (all.size + 1)) numbers
+  let (vertices, numbers) := match e.moved with
+    | none => (vertices, numbers)
+    | some (u, v) => let number := numbers[u]!; (vertices.set! (number - 1) v, numbers.set! v number)
+  (vertices, e.removed.foldl (·.set! · 0) (e.deleted.foldl (·.set! · 0) numbers))
+
+/-- Deleting a kept vertex takes nothing from the budget, and refutes the instance. -/
+def apply (r : Replay) (e : Effect) : Replay :=
+  let ⟨graph, costs, vertices, numbers, budget, spent, refuted, exact, thinned⟩ := r
+  let (vertices, numbers) := renumber vertices numbers e
+  let paid := costs.sum e.deleted
+  { graph := (((graph.cutAll e.cut).joinAll e.joined).removeAll e.deleted).removeAll e.removed
+    spent := spent + e.offset + if paid < kept then paid else costs.sum (e.deleted.filter (costs.of · < kept))
+    costs := match e.moved with | none => costs | some (u, v) => costs.copy u v
+    refuted := refuted || e.refutes || kept ≤ paid
+    exact := exact && e.exact
+    vertices, numbers, budget, thinned }
+
+/-- Takes a statement that names one vertex. -/
+def one (r : @& Replay) (keyword : String) : Check Nat := do r.vertex (← exactly 1 keyword)[0]!
+
+/-- Takes a statement whose word is one of two sides. It returns whether that is the first, and the vertices. -/
+def sided (r : @& Replay) (keyword first second : String) (count : Option Nat := none) : Check (Bool × List Nat) := do
+  let (word, numbers) ← choose keyword [first, second]
+  if let some count := count then discard (arity count numbers : Rule _)
+  return (word == first, ← (numbers.mapM r.vertex : Rule _))
+
+/-- Reads closed walks, and requires more than k·L of them, where L is the most that any one vertex
+other than the spared one meets. -/
+def witness (r : Replay) (line : Nat) (spared : Option Nat) (count : Int) : Check Unit := do
+  require r.left.isSome "needs-budget" "this holds only within a budget, and the certificate has none"
+  let tally ← times (fun tally => do
+    let walk ← take "walk"
+    let walk ← (walk.mapM r.vertex : Rule _)
+    (tally.add r.graph spared walk : Rule _)) count.toNat ({} : Tally)
+  blame line <| require (1 ≤ count ∧ r.left.getD 0 * tally.most < count) "weak-witness"
+    s!"{count} walks, of which one vertex meets up to {tally.most}, are not too many for k = {r.left.getD 0}"
+
+def ruleNames : List String := ["rule1", "rule3", "rule4", "rule5", "other"]
+
+/-- Deletes a vertex without which no solution within the budget meets all the walks. -/
+def force (r : Replay) (line : Nat) : Check Effect := do
+  let numbers ← (arity 2 (← choose "force" ruleNames).2 : Rule _)
+  let v ← r.vertex numbers[0]!
+  r.witness line (some v) numbers[1]!
   return { deleted := [v] }
 
-/-- Rule 1(ii) for a vertex: without in-arcs or without out-arcs, it is on no cycle. -/
-def drop (g : Current) (v : Nat) : Rule Effect := do
-  require (g.inDegree v = 0 ∨ g.outDegree v = 0) "not-closed" "the vertex has both in-arcs and out-arcs"
-  return { removed := [v] }
+/-- Shows that no solution within the budget meets all the walks. -/
+def refute (r : Replay) (line : Nat) : Check Effect := do
+  let numbers ← (arity 1 (← choose "refute" ruleNames).2 : Rule _)
+  r.witness line none numbers[0]!
+  return { refutes := true }
 
-/-- Rule 1(ii) for arcs: those that leave a set which none enters are on no cycle. With `oneWay` this
-is PIE, which counts only the arcs that have no opposite. -/
-def cutOff (oneWay : Bool) (vertices : List Nat) (g : Current) : Rule Effect := do
-  let set ← distinct vertices
-  require (vertices.all fun v => (g.inNeighbours v).all fun u => u ∈ set ∨ oneWay ∧ g.Arc v u)
-    "not-closed" "an arc crosses the set's border on its closed side"
-  return { cut := vertices.flatMap fun v => ((g.outNeighbours v).filter fun w => ¬ (w ∈ set ∨ oneWay ∧ g.Arc w v)).map (v, ·) }
+/-- Reads one `trade` of `unconfined`, and returns the vertex that joins the spared set unless it is the last. -/
+def trade (r : Replay) (spared : VertexSet) (last : Bool) : Check (Option Nat) := do
+  let (inward, named) ← r.sided "trade" "in" "out" (some (if last then 2 else 3))
+  Pdfvs.trade (if inward then r.graph else r.graph.reverse) r.costs spared named[0]! named[1]! named[2]?
+  return named[2]?
 
-/-- Rule 2: `u` is the only in-neighbour of `v`, so it serves as well, and inherits the arcs of `v`. If
-that is less work, `v` inherits the arcs, the cost and the number of `u`, which comes to the same. -/
-def bypass (costs : Costs) (v u : Nat) (g : Current) : Rule Effect := do
-  require (u ≠ v ∧ g.inNeighbours v = [u]) "not-sole" "the second vertex is not the only neighbour of the first on that side"
-  noDearer costs [u] v
-  if g.outDegree v ≤ g.outDegree u + g.inDegree u then
-    return { joined := (g.outNeighbours v).map (u, ·), removed := [v] }
-  let heir (x : Nat) := if x = u then v else x
-  return { joined := ((g.arcsAt u).filter (· ≠ (u, v))).map fun a => (heir a.1, heir a.2), removed := [u], moved := some (u, v) }
+/-- Deletes a vertex, because it cannot be that all minimum solutions spare it. -/
+def unconfined (r : Replay) : Check Effect := do
+  let numbers ← exactly 2 "unconfined"
+  let v ← r.vertex numbers[0]!
+  require (1 ≤ numbers[1]!) "range" "there must be a trade"
+  let spared ← times (fun spared => do return spared.insert ((← r.trade spared false).getD v))
+    (numbers[1]!.toNat - 1) (VertexSet.empty.insert v)
+  let last ← r.trade spared true
+  require last.isNone "arity" "the last trade names a third vertex"
+  return { deleted := [v] }
 
-/-- Requires that any two of the vertices form a 2-cycle. -/
-def clique (g : Current) (vertices : List Nat) : Rule Unit :=
-  require (vertices.all fun a => vertices.all fun b => a = b ∨ g.Arc a b) "not-a-clique" "two of the vertices form no 2-cycle"
+/-- Removes arcs with no reason given. -/
+def forget (r : Replay) : Check Effect := do
+  let named ← ((← take "forget").mapM r.vertex : Rule _)
+  require (!named.isEmpty) "arity" "the statement ends too early"
+  require (named.tail.all (r.graph.Arc named[0]! ·)) "range" "one of the arcs is not there"
+  return { cut := named.tail.map (named[0]!, ·), exact := false }
 
-/-- CORE: a solution spares at most one vertex of a two-way clique, and the best to spare is one that
-has no other out-arcs. -/
-def core (g : Current) (costs : Costs) (v : Nat) : Rule Effect := do
-  let neighbours := (VertexSet.ofList (g.outNeighbours v)).toList
-  require (¬ g.Arc v v) "not-a-clique" "the vertex has a loop"
-  clique g (v :: neighbours)
-  noDearer costs neighbours v
-  return { deleted := neighbours, removed := [v] }
+def thin (r : Replay) : Check Effect := do
+  blame (← peek).line <| require r.costs.isUnit "has-costs" "thinning counts vertices, and these have costs"
+  return { cut := ← Pdfvs.thin r.graph.outNeighbours r.graph.inNeighbours r.vertex r.left }
 
-/-- DOME: no shortest missed cycle uses the one-way arc from `v` to `u`, if each one-way in-neighbour
-of `v` has an arc that skips `v`. -/
-def dome (v u : Nat) (g : Current) : Rule Effect := do
-  require (g.Arc v u ∧ ¬ g.Arc u v) "not-dominated" "the vertices are not joined by a one-way arc on that side"
-  require ((g.inNeighbours v).all fun p => g.Arc v p ∨ g.Arc p u) "not-dominated" "a neighbour has no arc that skips the vertex"
-  return { cut := [(v, u)] }
+def pairs (vertices : List Nat) : Rule (List (Nat × Nat)) := do
+  let all := vertices.toArray
+  require (all.size ≠ 0 ∧ all.size % 2 = 0) "arity" "expected pairs of vertices"
+  return (List.range (all.size / 2)).map fun i => (all[2 * i]!, all[2 * i + 1]!)
 
-/-- The vertices that reach those on the stack and pass none that is blocked. Nothing is proved about this search. -/
-def ancestors (g : Current) (blocked : VertexSet) : (fuel : Nat) → (stack : List Nat) → (found : VertexSet) → VertexSet
-  | 0, _, found | _, [], found => found
-  | fuel + 1, v :: stack, found =>
-    let new := (g.inNeighbours v).filter fun u => u ∉ blocked ∧ u ∉ found
-    ancestors g blocked fuel (new ++ stack) (new.foldl .insert found)
+/-- The first version of the format that has a step with this keyword. -/
+def since : String → Option Nat
+  | "bypass" | "drop" | "loop" | "split" | "force" | "refute" | "pie" | "core" | "dome" => some 1
+  | "shortcut" | "replace" | "crown" | "unconfined" | "forget" | "thin" => some 2
+  | _ => none
 
-/-- Every cycle through `v` passes a two-way clique, so a solution can spare `v`. -/
-def shortcut (costs : Costs) (v : Nat) (others : List Nat) (g : Current) : Rule Effect := do
-  let blocked := (← distinct (v :: others)).erase v
-  clique g others
-  noDearer costs others v
-  let found := ancestors g blocked (g.bound + 2) [v] .empty
-  require (v ∉ found ∧ (v :: found.toList).all fun w => (g.inNeighbours w).all fun u => u ∈ blocked ∨ u ∈ found)
-    "not-covered" "a cycle through the first vertex passes none of the others"
-  return { joined := (g.inNeighbours v).flatMap fun u => (g.outNeighbours v).map (u, ·), removed := [v] }
+/-- Reads the step that begins with the given statement, and verifies it. It is one of `since`, but not `replace`. -/
+def step (r : Replay) (next : Statement) : Check Effect :=
+  match next.keyword with
+  | "bypass" => do
+    let (same, named) ← r.sided "bypass" "in" "out" (some 2)
+    onSide same r.graph (bypass r.costs named[0]! named[1]!)
+  | "drop" => do drop r.graph (← r.one "drop")
+  | "loop" => do loop r.graph (← r.one "loop")
+  | "split" | "pie" => do
+    let (same, named) ← r.sided next.keyword "source" "sink"
+    onSide same r.graph (cutOff (next.keyword == "pie") named)
+  | "core" => do core r.graph r.costs (← r.one "core")
+  | "dome" => do
+    let (same, named) ← r.sided "dome" "in" "out" (some 2)
+    onSide same r.graph (dome named[0]! named[1]!)
+  | "shortcut" => do
+    let (same, named) ← r.sided "shortcut" "in" "out"
+    require (!named.isEmpty) "arity" "the statement ends too early"
+    onSide same r.graph (shortcut r.costs named[0]! named.tail)
+  | "crown" => do
+    let (same, named) ← r.sided "crown" "in" "out"
+    onSide same r.graph (crown r.costs (← pairs named))
+  | "unconfined" => r.unconfined
+  | "force" => r.force next.line
+  | "refute" => r.refute next.line
+  | "forget" => r.forget
+  | _ => r.thin
 
-/-- A solution holds one vertex of each pair, and may as well hold the head, as all arcs into the others come from heads. -/
-def crown (costs : Costs) (pairs : List (Nat × Nat)) (g : Current) : Rule Effect := do
-  let heads := pairs.map (·.1)
-  discard <| distinct (heads ++ pairs.map (·.2))
-  let set := VertexSet.ofList heads
-  require (pairs.all fun p => g.Arc p.1 p.2 ∧ g.Arc p.2 p.1 ∧ (g.inNeighbours p.2).all (· ∈ set))
-    "not-a-crown" "a pair is no 2-cycle, or its second vertex has a neighbour that is no head"
-  require (pairs.all fun p => costs.of p.1 ≤ costs.of p.2) "cheaper" "a vertex is cheaper than its head"
-  return { deleted := heads, removed := pairs.map (·.2) }
+/-- Replays as many steps as the certificate has. -/
+def run (version : Nat) (r : Replay) : Check Replay := do
+  let last ← (r, ({} : Shapes)) |> whileAt (fun state next => !state.1.refuted && (since next.keyword).any (· ≤ version)) fun (r, shapes) => do
+    let next ← peek
+    if next.is "replace" then
+      let (effect, shapes) ← replace r.graph r.costs r.vertex r.vertices.size shapes
+      return (r.apply effect, shapes)
+    else
+      let r := r.apply (← r.step next)
+      return ({ r with thinned := r.thinned || next.is "thin" }, shapes)
+  return last.1
 
-/-- One line of `unconfined`: a solution that spares all of `spared` can trade `u` for `s`, unless it spares `w`. -/
-def trade (g : Current) (costs : Costs) (spared : VertexSet) (u s : Nat) (w : Option Nat) : Rule Unit := do
-  require (s ∈ spared ∧ u ≠ s ∧ g.Arc u s ∧ g.Arc s u ∧ ¬ g.Arc u u) "bad-trade"
-    "the first vertex has a loop, or forms no 2-cycle with the second, or that is not spared"
-  noDearer costs [s] u
-  let taken (x : Nat) := (if spared.size ≤ g.outDegree x then spared.toList else g.outNeighbours x).any fun y =>
-    y ≠ x ∧ y ∈ spared ∧ g.Arc y x ∧ g.Arc x y
-  require ((g.inNeighbours u).all fun x => x = s ∨ w = some x ∨ taken x) "bad-trade" "a neighbour is neither named nor taken"
-
-/-- Whether each vertex has an arc to the next, and the last one to `first`. -/
-@[specialize] def leadsTo (arc : Nat → Nat → Bool) (first : Nat) : Nat → List Nat → Bool
-  | u, [] => arc u first
-  | u, v :: rest => arc u v && leadsTo arc first v rest
-
-@[inline] def closedWalk (arc : Nat → Nat → Bool) : List Nat → Rule Unit
-  | [] => reject "not-a-walk" "the walk is empty"
-  | first :: rest => require (leadsTo arc first first rest) "not-a-walk" "an arc of the walk is not there"
-
-/-- How many walks of a witness contain each vertex, and the most that any one is in. -/
-structure Tally where
-  walks : Std.HashMap Nat Nat := {}
-  most : Nat := 0
-
-def Tally.count (tally : Tally) (v : Nat) : Tally :=
-  let walks := tally.walks.getD v 0 + 1
-  ⟨tally.walks.insert v walks, max tally.most walks⟩
-
-/-- Counts one walk of a witness. -/
-def Tally.add (g : Current) (spared : Option Nat) (tally : Tally) (walk : List Nat) : Rule Tally := do
-  closedWalk (g.Arc · ·) walk
-  return ((VertexSet.ofList walk).toList.filter (spared ≠ some ·)).foldl Tally.count tally
-
+end Replay
 end Pdfvs

@@ -1,6 +1,6 @@
 import Pdfvs.Conclusion
-import Pdfvs.Lemmas.Kernel
-import Pdfvs.Lemmas.Solution
+import Pdfvs.Lemmas.Conclusion.Kernel
+import Pdfvs.Lemmas.Conclusion.Solution
 /-! The verdict follows from what was established. -/
 namespace Pdfvs
 variable {p : Problem} {e : Established} {verdict : Verdict}
@@ -12,6 +12,7 @@ def Verdict.About (budget : Option Int) : Verdict → Prop
   | .sameOptimum .. => budget = none
   | .optimal _ | .bounds .. => True
 
+/-- What was established is true of the problem. -/
 structure Established.Sound (e : Established) (p : Problem) (budget : Option Int) : Prop where
   same : e.budget = budget
   lower : ∀ k, Upto budget k → p.Within k → e.refuted = false ∧ e.total ≤ k
@@ -22,6 +23,7 @@ structure Established.Sound (e : Established) (p : Problem) (budget : Option Int
 @[simp] theorem within_ok {cost : Nat} {budget : Option Int} {done : Unit} : within cost budget = .ok done ↔ Upto budget cost := by
   cases budget <;> simp [within, Upto]
 
+/-- No solution costs less than the lower bound. -/
 theorem Established.Sound.lowerBound (h : e.Sound p e.budget) : ¬ p.Within (e.lowerBound - 1) := fun within => by
   have := within.nonneg
   have lower := fun upto => (h.lower _ upto within).2
@@ -30,6 +32,7 @@ theorem Established.Sound.lowerBound (h : e.Sound p e.budget) : ¬ p.Within (e.l
   · have := lower nofun; omega
   · omega
 
+/-- A conclusion that is granted is true, and is about the certificate's budget. -/
 theorem Established.Sound.conclude {upper : Option Nat} {name : String} (h : e.Sound p e.budget)
     (solved : ∀ cost ∈ upper, p.Within cost) (concluded : e.conclude upper name = .ok verdict) :
     verdict.Claim p ∧ verdict.About e.budget := by
@@ -53,6 +56,7 @@ theorem Established.Sound.conclude {upper : Option Nat} {name : String} (h : e.S
   · exact h.kernel _ concluded
   · cases concluded
 
+/-- What is claimed of a kernel holds of a file that equals it. -/
 theorem Verdict.leadsTo_kernel {kind : Kind} {file : Instance} (claim : verdict.Claim p) (h : verdict.leadsTo kind file) :
     verdict.Kernel p file := by
   cases verdict with
@@ -65,11 +69,13 @@ theorem Verdict.leadsTo_kernel {kind : Kind} {file : Instance} (claim : verdict.
     obtain ⟨⟨rfl, rfl⟩, same⟩ := h
     exact ⟨_, rfl, fun k => (claim k).trans (Graph.same_within same k).symm⟩
 
+/-- The input has a solution within the cost of the certificate's own. -/
 theorem statedSolution_sound {items : Array Item} {budget : Option Int} :
     Ensures (statedSolution p.prices items budget) fun upper => ∀ cost ∈ upper, p.Within cost :=
   .skip fun _ => .ite (fun _ => .pure nofun) fun _ => .skip fun _ => .skip fun listed => .rule fun _ h =>
     .skip fun _ => .skip fun _ => .pure fun _ e => Option.some.inj e ▸ ⟨listed, solution_ok h⟩
 
+/-- The verdict holds of all that the user gave. -/
 theorem conclusion_sound {q : Question} {items : Array Item} {budget : Option Int} (h : e.Sound q.toProblem budget)
     (asked : ∀ k ∈ q.budget, budget = some k) : Ensures (conclusion q q.prices items e) (·.Holds q) := by
   obtain rfl := h.same

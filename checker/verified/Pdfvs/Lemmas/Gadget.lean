@@ -1,21 +1,24 @@
 import Pdfvs.Gadget
-import Pdfvs.Lemmas.Cursor
-import Pdfvs.Lemmas.Search
+import Pdfvs.Lemmas.Data.Search
+import Pdfvs.Lemmas.Grammar
 import Pdfvs.Math.Cycles
 import Pdfvs.Math.Formulas
 /-! I6 has the answer of I5. -/
 namespace Pdfvs.Gadget
 variable {g : Gadget} {clauses : List (List Int)} {s : List Nat} {x i u v w : Nat}
 
+/-- `cells` lists the cells of every ring. -/
 theorem mem_cells : (x, i) ∈ g.cells ↔ i < g.size x := by
   have : i < g.size x → x < g.rings.size := fun h => Classical.byContradiction fun big => by simp [size, big] at h
   simp only [cells, List.mem_flatMap, List.mem_range, List.mem_map]
   grind
 
+/-- It lists each of them once. -/
 theorem nodup_cells : g.cells.Nodup :=
   List.pairwise_flatMap.2 ⟨fun _ _ => List.pairwise_map.2 (List.nodup_range.imp (by simp)),
     List.nodup_range.imp (by simp +contextual)⟩
 
+/-- The cell after a cell is on the same ring. -/
 theorem next_lt (h : i < g.size x) : g.next x i < g.size x := by unfold next; split <;> omega
 
 /-- The gadget is that of the clauses. -/
@@ -23,8 +26,10 @@ structure Valid (g : Gadget) (clauses : List (List Int)) : Prop where
   cell : ∀ {x i}, i < g.size x → g.OwnsCell x i
   clause : ∀ c (h : c < clauses.length), g.OwnsClause c clauses[c]
 
+/-- The arcs of I6. -/
 def Arc (g : Gadget) (clauses : List (List Int)) : Arcs := fun u v => (u, v) ∈ g.arcs clauses.length
 
+/-- An arc of I6 belongs to a cell or to the triangle of a clause. -/
 theorem arc_iff : g.Arc clauses u v ↔ (∃ x i, i < g.size x ∧ (u, v) ∈ g.cellArcs x i) ∨
     ∃ c < clauses.length, (u, v) ∈ join (g.apex c 0) (g.apex c 1) (g.apex c 2) := by
   simp only [Arc, arcs, List.mem_append, List.mem_flatMap, Prod.exists, mem_cells, List.mem_range]
@@ -174,6 +179,7 @@ theorem graph_sound {source : Formula} {graph : Graph} (h : g.graph source = .ok
 
 end Gadget
 
+/-- **I5 and I6 have the same answer.** -/
 theorem gadget_sound (source : Formula) : Ensures (gadget source) fun (graph, k) => Within graph.Arc unit k ↔ source.Yes :=
   .skip fun _ => .skip fun _ => .skip fun _ => .bind (.blame fun _ => Gadget.graph_sound) fun _ same =>
     .skip fun _ => .skip fun _ => .pure same

@@ -1,20 +1,23 @@
-import Std.Data.HashSet.Lemmas
-import Pdfvs.Merged
-import Pdfvs.Lemmas.Records
+import Pdfvs.Lemmas.Merged.Records
 import Pdfvs.Math.Quotient
+import Pdfvs.Merged
+import Std.Data.HashSet.Lemmas
 /-! I3 has the answer of I2. -/
 namespace Pdfvs
 variable {dual g : Gsca} {classOf : Nat → Nat} {classes a b j : Nat}
 
+/-- `between` lists the images of the arcs, without loops. -/
 theorem mem_between {arcs : List (Nat × Nat)} :
     (a, b) ∈ between classOf arcs ↔ (∃ x y, (x, y) ∈ arcs ∧ classOf x = a ∧ classOf y = b) ∧ a ≠ b := by
   simp [between]
 
+/-- The image of a group is that of its arcs, without loops and base arcs. -/
 theorem Gsca.mem_image {base : Std.HashSet (Nat × Nat)} : (a, b) ∈ (dual.image classOf base j).arcs ↔
     ((∃ x y, dual.network.arc j x y ∧ classOf x = a ∧ classOf y = b) ∧ a ≠ b) ∧ (a, b) ∉ base := by
   simp only [image, List.mem_filter, mem_between, network]
   cases dual.groups[j]? <;> simp
 
+/-- I3 is I2 with each class merged, and has its budget. -/
 theorem Gsca.quotient_sound {listed : List Nat} (h : dual.quotient classes classOf listed = .ok g) :
     g.k = dual.k ∧ Network.Merges dual.network g.network classOf (listed[·]?.getD 0) := by
   simp only [quotient, bind_ok, require_ok, exists_unit, pure_ok] at h
@@ -39,6 +42,7 @@ theorem Gsca.quotient_sound {listed : List Nat} (h : dual.quotient classes class
       (stands j (Array.getElem?_eq_some_iff.1 old.choose_spec.1).1).resolve_left (List.ne_nil_of_mem arc)
     exact e ▸ ⟨group, listed, same ▸ arc⟩
 
+/-- In classes that pass, each face is safe to treat as one with a chosen member. -/
 theorem Gsca.checkClasses_sound {retained : List Nat} {classOf : Table Nat}
     (regular : dual.network.Regular dual.vertices) (h : dual.checkClasses retained classes classOf = .ok ()) :
     ∃ (same : Nat → Nat → Prop) (member : Nat → Nat), dual.network.Safe same dual.k.toNat ∧
@@ -49,6 +53,7 @@ theorem Gsca.checkClasses_sound {retained : List Nat} {classOf : Table Nat}
   exact ⟨_, last.get, safe_of_sameRecords regular (fun x h => by simpa using enough x h) records,
     fun x hx ne => List.mem_filter.2 ⟨List.mem_map.2 ⟨x, List.mem_range.2 hx, rfl⟩, by simpa using ne⟩⟩
 
+/-- **I2 and I3 have the same answer**, and I3 has what the encodings need. -/
 theorem merged_sound (regular : dual.network.Regular dual.vertices) (tight : dual.network.Tight) :
     Ensures (merged dual) fun g => (g.Yes ↔ dual.Yes) ∧ g.network.Tight := by
   refine .skip fun _ => .skip fun _ => .skip fun _ => .skip fun _ => .skip fun _ => .skip fun _ =>

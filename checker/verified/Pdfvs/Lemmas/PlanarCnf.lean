@@ -1,17 +1,19 @@
-import Pdfvs.PlanarCnf
-import Pdfvs.Lemmas.Cursor
-import Pdfvs.Lemmas.Search
+import Pdfvs.Lemmas.Data.Search
+import Pdfvs.Lemmas.Grammar
 import Pdfvs.Math.Formulas
+import Pdfvs.PlanarCnf
 /-! I5 has the answer of I4. -/
 namespace Pdfvs
 variable {s : Chains} {source : Formula} {model value : Nat → Bool} {t : Template} {slots : Array Nat}
 
+/-- A literal of a template has the value of the variable in its slot. -/
 theorem sets_instantiate {a : Int} : Sets model (instantiate slots a) ↔ Sets (fun i => model (inSlot slots i)) a := by
   unfold instantiate
   split
   · rw [sets_variable (x := inSlot ..) (Nat.succ_pos _)]; simp [Sets, *]
   · rw [sets_neg_variable]; simp [Sets, *]
 
+/-- A model satisfies a template's copy exactly if the values in its slots satisfy the template. -/
 theorem models_template : Models model (Wiring.template t slots).clauses ↔ Models (fun i => model (inSlot slots i)) t.clauses := by
   simp only [Models, Wiring.clauses, List.forall_mem_map]
   refine forall_congr' fun clause => imp_congr_right fun _ => ⟨?_, fun ⟨a, m, h⟩ => ⟨_, List.mem_map_of_mem m, sets_instantiate.2 h⟩⟩
@@ -94,6 +96,7 @@ theorem Chains.check_sound (h : s.check source = .ok ()) : s.formula.Yes ↔ sou
       obtain ⟨-, copy, sign⟩ := (allows _ wired pair member).1
       exact List.forall_mem_singleton.2 ⟨_, List.mem_map_of_mem member, by simpa only [Sets, copy, sign, Purpose.under] using sets⟩
 
+/-- **I4 and I5 have the same answer.** -/
 theorem planarCnf_sound (source : Formula) : Ensures (planarCnf source) fun f => f.Yes ↔ source.Yes :=
   .skip fun _ => .skip fun _ => .skip fun _ => .bind (.blame fun _ => Chains.check_sound) fun _ same =>
     .skip fun _ => .skip fun _ => .pure same

@@ -1,14 +1,16 @@
+import Pdfvs.Lemmas.Steps.Effect
 import Pdfvs.Reduced
-import Pdfvs.Lemmas.Effect
 /-! I1 has the solutions of the current graph. -/
 namespace Pdfvs
 variable {r : Replay}
 
+/-- I1 stands for the current graph. -/
 structure Reduced.Of (reduced : Reduced) (r : Replay) : Prop where
   inRange : ∀ u v, reduced.graph.Arc u v → v < reduced.graph.out.size
   same : ∀ k, Within reduced.graph.Arc reduced.cost k ↔ Within r.graph.Arc r.costs.of k
   isUnit : r.costs.isUnit → reduced.cost = unit
 
+/-- The graph on the listed vertices has the answers of the current graph. -/
 theorem Replay.remainder_ok {origin : Array Nat} {g : Graph} (h : r.remainder origin = .ok g) :
     Reduced.Of ⟨g, fun j => r.costs.of origin[j]!⟩ r := by
   simp only [remainder, bind_ok, require_ok, pure_ok, exists_unit] at h
@@ -34,6 +36,7 @@ theorem Replay.remainder_ok {origin : Array Nat} {g : Graph} (h : r.remainder or
     obtain ⟨hi, v, b, rfl⟩ := (arc i j).1 a
     exact ⟨hi, (listed b).2.1, (listed b).2.2.symm ▸ b⟩
 
+/-- **I1 has the answers of the current graph.** -/
 theorem Replay.reduced_sound {name : String} {cancelled : Nat} : Ensures (r.reduced name cancelled) (·.Of r) :=
   .skip fun _ => .skip fun _ => .skip fun _ => .skip fun _ => .rule fun _ h => .skip fun _ => .pure (remainder_ok h)
 

@@ -15,30 +15,39 @@ noncomputable def count (l : List α) (P : α → Prop) : Nat := (those l P).len
 
 @[simp] theorem mem_those {a : α} : a ∈ those l P ↔ a ∈ l ∧ P a := by simp [those]
 
+/-- Selecting keeps a list free of repeats. -/
 theorem nodup_those (h : l.Nodup) : (those l P).Nodup := h.filter _
 
 @[simp] theorem count_nil : count [] P = 0 := rfl
 
 open Classical in
+/-- A new member adds 1 if it has the property. -/
 theorem count_cons (a : α) : count (a :: l) P = count l P + if P a then 1 else 0 := by
   by_cases h : P a <;> simp [count, those, h]
 
+/-- The counts of two lists add up. -/
 theorem count_append {m : List α} : count (l ++ m) P = count l P + count m P := by
   simp [count, those]
 
+/-- Counting the images is counting the members by their images. -/
 theorem count_map {m : List β} (f : β → α) : count (m.map f) P = count m fun b => P (f b) := by
   simp [count, those, List.filter_map, Function.comp_def]
 
+/-- The order does not matter. -/
 theorem count_perm {m : List α} (h : l.Perm m) : count l P = count m P := (h.filter _).length_eq
 
+/-- A sublist counts no more. -/
 theorem count_sublist {m : List α} (h : l.Sublist m) : count l P ≤ count m P :=
   (h.filter _).length_le
 
+/-- No count exceeds the length. -/
 theorem count_le_length : count l P ≤ l.length := List.length_filter_le ..
 
+/-- A count is positive exactly if some member has the property. -/
 theorem count_pos : 0 < count l P ↔ ∃ a ∈ l, P a := by
   simp [count, List.length_pos_iff_exists_mem]
 
+/-- A count is 0 exactly if no member has the property. -/
 theorem count_eq_zero : count l P = 0 ↔ ∀ a ∈ l, ¬ P a := by
   simp [count, List.eq_nil_iff_forall_not_mem]
 
@@ -63,15 +72,18 @@ theorem count_eq_add (h : ∀ a ∈ l, (P a ↔ Q a ∨ R a) ∧ ¬ (Q a ∧ R a
     simp only [count_cons]
     grind
 
+/-- Each member counts for the property or for its negation. -/
 theorem count_add_count_not : count l P + count l (fun a => ¬ P a) = l.length := by
   induction l with
   | nil => simp
   | cons a l ih => simp only [count_cons]; grind
 
+/-- A weaker property is counted at least as often. -/
 theorem count_mono (h : ∀ a ∈ l, P a → Q a) : count l P ≤ count l Q := by
   simp only [count, those, ← List.countP_eq_length_filter]
   exact List.countP_mono_left (by simpa using h)
 
+/-- It is counted more often if some member has only the weaker one. -/
 theorem count_lt (h : ∀ a ∈ l, P a → Q a) {b : α} (hb : b ∈ l) (hQ : Q b) (hP : ¬ P b) :
     count l P < count l Q := by
   have : count l Q = count l P + count l fun a => Q a ∧ ¬ P a := count_eq_add (by grind)

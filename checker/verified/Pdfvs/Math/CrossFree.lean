@@ -44,6 +44,7 @@ def Against (x y : Nat) : Prop := part x = part y ∧ ∀ T, Closed arc T → T 
 
 variable {part arc}
 
+/-- Crossing is symmetric. -/
 theorem Uncrossed.symm {S T : Faces} (h : Uncrossed part S T) : Uncrossed part T S := by
   rcases h with h | h | h | ⟨x, s, t, h⟩
   · exact .inr (.inl h)
@@ -106,12 +107,15 @@ abbrev Member := Faces × Nat
 /-- Inclusion, which is read between equal sets in the order of their positions. -/
 def Below (i j : Member) : Prop := (∀ x, i.1 x → j.1 x) ∧ ((∀ x, j.1 x → i.1 x) → i.2 ≤ j.2)
 
+/-- `Below` is reflexive. -/
 theorem Below.refl (i : Member) : Below i i := ⟨fun _ => id, fun _ => Nat.le_refl _⟩
 
+/-- `Below` is transitive. -/
 theorem Below.trans {i j k : Member} (a : Below i j) (b : Below j k) : Below i k :=
   ⟨fun x h => b.1 x (a.1 x h), fun h =>
     Nat.le_trans (a.2 fun x g => h x (b.1 x g)) (b.2 fun x g => a.1 x (h x g))⟩
 
+/-- `Below` is antisymmetric, even where a set is in the family twice. -/
 theorem Below.antisymm {i j : Member} (a : Below i j) (b : Below j i) : i = j :=
   Prod.ext (funext fun x => propext ⟨a.1 x, b.1 x⟩) (Nat.le_antisymm (a.2 b.1) (b.2 a.1))
 
@@ -124,10 +128,12 @@ theorem Uncrossed.below {i j : Member} (h : Uncrossed part i.1 j.1) {x : Nat} (h
   · exact .inr (.inl ⟨b, fun h => absurd h a⟩)
   · exact .inr (.inr (((h.resolve_left a).resolve_left b).resolve_left fun h => h x hi hj))
 
+/-- Their positions make the members distinct. -/
 theorem nodup_members (family : List Faces) : family.zipIdx.Nodup := by
   have : (family.zipIdx.map Prod.snd).Nodup := List.zipIdx_map_snd .. ▸ List.nodup_range' ..
   exact List.Pairwise.of_map _ (fun _ _ h e => h (congrArg _ e)) this
 
+/-- The load of an arc is the number of members that it leaves. -/
 theorem load_members (family : List Faces) (x y : Nat) :
     load family x y = count family.zipIdx fun i => i.1 x ∧ ¬ i.1 y := by
   rw [← count_map (P := fun T : Faces => T x ∧ ¬ T y) Prod.fst, List.zipIdx_map_fst, load]

@@ -11,17 +11,21 @@ theorem path_map (f : Nat → Nat) (h : ∀ u v, arc u v → TransGen arc' (f u)
   | single a => exact h _ _ a
   | tail _ a ih => exact ih.trans (h _ _ a)
 
+/-- More arcs keep a path. -/
 theorem path_mono (h : ∀ u v, arc u v → arc' u v) (path : TransGen arc u v) : TransGen arc' u v :=
   path_map id (fun u v a => .single (h u v a)) path
 
+/-- A path runs backwards in the reversed graph. -/
 theorem path_flip (path : TransGen arc u v) : TransGen (flip arc) v u := by
   induction path with
   | single a => exact .single a
   | tail _ a ih => exact .trans (.single a) ih
 
+/-- A path has a last arc. -/
 theorem path_last (path : TransGen arc u v) : ∃ w, arc w v := by
   cases path <;> exact ⟨_, ‹_›⟩
 
+/-- A path has a first arc. -/
 theorem path_first (path : TransGen arc u v) : ∃ w, arc u w := path_last (path_flip path)
 
 /-- A path that starts in a set which no arc leaves ends in it. -/
@@ -30,9 +34,11 @@ theorem path_closed (P : Nat → Prop) (closed : ∀ u v, arc u v → P u → P 
   | single a => exact closed _ _ a
   | tail _ a ih => exact fun h => closed _ _ a (ih h)
 
+/-- A cycle maps to a cycle if each arc maps to a path. -/
 theorem HasCycle.map (f : Nat → Nat) (h : ∀ u v, arc u v → TransGen arc' (f u) (f v)) : HasCycle arc → HasCycle arc' :=
   fun ⟨v, cycle⟩ => ⟨f v, path_map f h cycle⟩
 
+/-- More arcs keep a cycle. -/
 theorem HasCycle.mono (h : ∀ u v, arc u v → arc' u v) : HasCycle arc → HasCycle arc' :=
   fun ⟨v, cycle⟩ => ⟨v, path_mono h cycle⟩
 
@@ -44,6 +50,7 @@ theorem HasCycle.onCycle (h : ∀ u v, arc u v → TransGen arc v u → arc' u v
     | tail p a ih => exact fun back => (ih (.trans (.single a) back)).tail (h _ _ a (back.trans p))
   exact fun ⟨v, cycle⟩ => ⟨v, keep cycle cycle⟩
 
+/-- There is no cycle if some rank rises along each arc. -/
 theorem acyclic_of_rank (rank : Nat → Nat) (rises : ∀ u v, arc u v → rank u < rank v) : ¬ HasCycle arc := by
   have along {u v} (path : TransGen arc u v) : rank u < rank v := by
     induction path with
@@ -75,15 +82,19 @@ theorem order_of_acyclic (n : Nat) (finite : ∀ u v, arc u v → u < n ∧ v < 
     rw [Nat.mul_succ] at this
     simp only [hu, hv, if_true]; omega
 
+/-- A solution stays one with fewer arcs, or more vertices deleted. -/
 theorem Breaks.mono (h : Breaks arc s) (fewer : ∀ u v, arc' u v → arc u v) (more : ∀ v ∈ s, v ∈ t) : Breaks arc' t :=
   fun cycle => h <| cycle.mono fun u v ⟨a, hu, hv⟩ => ⟨fewer u v a, mt (more u) hu, mt (more v) hv⟩
 
+/-- A solution holds each vertex with a loop. -/
 theorem Breaks.loop (h : Breaks arc s) (a : arc v v) : v ∈ s :=
   Classical.byContradiction fun hv => h ⟨v, .single ⟨a, hv, hv⟩⟩
 
+/-- A solution holds a vertex of each 2-cycle. -/
 theorem Breaks.twoCycle (h : Breaks arc s) (a : arc u v) (b : arc v u) (hu : u ∉ s) : v ∈ s :=
   Classical.byContradiction fun hv => h ⟨u, .tail (.single ⟨a, hu, hv⟩) ⟨b, hv, hu⟩⟩
 
+/-- A solution also solves the reversed graph. -/
 theorem Breaks.flip (h : Breaks arc s) : Breaks (flip arc) s :=
   fun ⟨v, cycle⟩ => h ⟨v, path_mono (fun _ _ ⟨a, hu, hv⟩ => ⟨a, hv, hu⟩) (path_flip cycle)⟩
 
@@ -92,16 +103,20 @@ theorem Breaks.exchange (h : Breaks arc s) (free : ∀ v ∈ s, v ∉ t → ¬ T
   fun cycle => h <| cycle.onCycle fun u v a back =>
     ⟨a.1, fun hu => free u hu a.2.1 (.trans (.single a) back), fun hv => free v hv a.2.2 (back.tail a)⟩
 
+/-- A yes stays one with fewer arcs, or a larger budget. -/
 theorem Within.mono (h : Within arc cost k) (fewer : ∀ u v, arc' u v → arc u v) (more : k ≤ k') : Within arc' cost k' :=
   let ⟨s, breaks, cheap⟩ := h
   ⟨s, breaks.mono fewer fun _ h => h, Int.le_trans cheap more⟩
 
+/-- A negative budget admits no solution. -/
 theorem Within.nonneg (h : Within arc cost k) : 0 ≤ k := by
   obtain ⟨_, _, _⟩ := h; omega
 
+/-- Reversing the graph keeps the answer. -/
 theorem within_flip : Within (flip arc) cost k ↔ Within arc cost k :=
   ⟨fun ⟨s, h, c⟩ => ⟨s, h.flip, c⟩, fun ⟨s, h, c⟩ => ⟨s, h.flip, c⟩⟩
 
+/-- Graphs with the same arcs have the same answer. -/
 theorem within_congr (same : ∀ u v, arc u v ↔ arc' u v) : Within arc cost k ↔ Within arc' cost k :=
   ⟨fun h => h.mono (fun u v => (same u v).2) (Int.le_refl k), fun h => h.mono (fun u v => (same u v).1) (Int.le_refl k)⟩
 

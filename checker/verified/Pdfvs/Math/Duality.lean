@@ -1,5 +1,5 @@
-import Pdfvs.Rotation
 import Pdfvs.Math.CrossFree
+import Pdfvs.Reduced.Rotation
 /-! # Cycle–cut duality
 
 The arcs across a directed cut of the dual hold a cycle, in any rotation system. In a plane one,
@@ -26,6 +26,7 @@ def Plane : Prop := ∃ primal dual : Forest, ∀ e < r.ends,
 /-- `e` is the tail end of an arc from `u` to `v`. -/
 def Tail (e u v : Nat) : Prop := e < r.ends ∧ r.leaves.get e ∧ r.vertex.get e = u ∧ r.neighbour e = v
 
+/-- The graph has an arc from `u` to `v`. -/
 def Arc (u v : Nat) : Prop := ∃ e, r.Tail e u v
 
 /-- The base arcs of the dual. -/
@@ -36,12 +37,15 @@ def Crosses (T : Faces) (e : Nat) : Prop := ¬ (T (r.before.get e) ↔ T (r.afte
 
 variable {r} {T : Faces} {e a b : Nat}
 
+/-- The face before one end of an arc is the face after the other. -/
 theorem Valid.after_twin (h : r.Valid) (he : e < r.ends) : r.after (r.twin.get e) = r.before.get e := by
   rw [after, h.twin_twin he]
 
+/-- Each end is in the rotation of its vertex. -/
 theorem Valid.mem_own_ring (h : r.Valid) (he : e < r.ends) : e ∈ r.ring (r.vertex.get e) :=
   (h.mem_ring (h.vertex_lt he)).2 ⟨he, rfl⟩
 
+/-- Both ends of an arc lie on a boundary if one does. -/
 theorem Valid.crosses_twin (h : r.Valid) (he : e < r.ends) (c : r.Crosses T e) :
     r.Crosses T (r.twin.get e) := by
   rw [Crosses, h.after_twin he]
@@ -102,6 +106,7 @@ theorem Valid.cycle_of_cut (h : r.Valid) (closed : Closed r.Base T) {x y : Nat} 
 /-- What a flow sends out of a vertex. A flow gives each end what leaves through it. -/
 def outflow (r : Rotation) (flow : Nat → Int) (v : Nat) : Int := ((r.ring v).map flow).sum
 
+/-- The outflow of a sum is the sum of the outflows. -/
 theorem outflow_add (f g : Nat → Int) (v : Nat) :
     r.outflow (fun e => f e + g e) v = r.outflow f v + r.outflow g v := by
   unfold outflow
@@ -134,6 +139,7 @@ structure Flow (r : Rotation) (free : Nat → Prop) (u v : Nat) (flow : Nat → 
 
 variable {free : Nat → Prop} {u v : Nat}
 
+/-- An arc carries a unit from its tail to its head. -/
 theorem Valid.flow_of_arc (h : r.Valid) (arc : r.Arc u v ∧ free u ∧ free v) :
     ∃ flow, r.Flow free u v flow := by
   obtain ⟨⟨d, hd, leaves, rfl, rfl⟩, hu, hv⟩ := arc
@@ -148,6 +154,7 @@ theorem Valid.flow_of_arc (h : r.Valid) (arc : r.Arc u v ∧ free u ∧ free v) 
     simp only [h.mem_ring hw, hd, h.twin_lt hd, true_and, if_true, neighbour]
     grind
 
+/-- A path carries a unit from its first vertex to its last. -/
 theorem Valid.flow_of_path (h : r.Valid)
     (path : Relation.TransGen (fun u v => r.Arc u v ∧ free u ∧ free v) u v) :
     ∃ flow, r.Flow free u v flow := by

@@ -20,6 +20,7 @@ structure Run.Joins (T around : Faces) (joined parts : List Run) : Prop where
   follows : ∀ run ∈ joined, run.Follows T ∧ around run.before ∧ around run.after
   level : (∀ run ∈ joined, run.Level T) ↔ ∀ run ∈ parts, run.Level T
 
+/-- Joining a run to the one before it changes nothing that `T` can tell. -/
 theorem Run.joins_extend {around : Faces} {runs : List Run} {next : Run}
     (h : ∀ run ∈ next :: runs, run.Follows T ∧ around run.before ∧ around run.after) :
     Joins T around (extend runs next) (next :: runs) := by
@@ -40,6 +41,7 @@ theorem Run.joins_extend {around : Faces} {runs : List Run} {next : Run}
     · exact ⟨h, .rfl⟩
   · exact ⟨h, .rfl⟩
 
+/-- Nor does joining a whole list of runs. -/
 theorem Run.joins_foldl {around : Faces} {parts runs : List Run}
     (h : ∀ run ∈ parts ++ runs, run.Follows T ∧ around run.before ∧ around run.after) :
     Joins T around (parts.foldl extend runs) (parts ++ runs) := by
@@ -53,6 +55,7 @@ theorem Run.joins_foldl {around : Faces} {parts runs : List Run}
     simp only [List.cons_append, List.forall_mem_append, step.level, List.forall_mem_cons]
     exact and_left_comm
 
+/-- Nor does joining the last run to the first. -/
 theorem Run.Joins.wrap {around : Faces} {runs parts : List Run} (h : Joins T around runs parts) :
     Joins T around (wrap runs) parts := by
   unfold Run.wrap
@@ -65,11 +68,13 @@ theorem Run.Joins.wrap {around : Faces} {runs parts : List Run} (h : Joins T aro
     exact ⟨step.follows, step.level.trans (by simpa only [same] using h.level)⟩
   · next none => exact List.getLast?_eq_none_iff.1 none ▸ h
 
+/-- A group has the arcs that it was made of. -/
 theorem Group.mem_ofArcs {arcs : List (Nat × Nat)} {a : Nat × Nat} : a ∈ (ofArcs arcs).arcs ↔ a ∈ arcs := by
   unfold ofArcs
   split <;> try split
   all_goals simp [*]
 
+/-- An ordinary group has one arc. -/
 theorem Group.single_ofArcs {arcs : List (Nat × Nat)} (h : (ofArcs arcs).special = false) :
     ∃ a, (ofArcs arcs).arcs = [a] := by
   revert h
@@ -84,10 +89,12 @@ variable {r : Rotation} {k : Int} {v x y : Nat}
   funext x y
   simp [Gsca.network, dual, Base, and_assoc]
 
+/-- Group `v` of the dual is that of vertex `v`. -/
 theorem dual_group {group : Group} :
     (r.dual k).groups[v]? = some group ↔ v < r.vertices ∧ r.group v = group := by
   by_cases h : v < r.vertices <;> simp [dual, h]
 
+/-- The arcs of group `v` of the dual are those that vertex `v` gives. -/
 theorem dual_arc : (r.dual k).network.arc v x y ↔ v < r.vertices ∧ (x, y) ∈ (r.group v).arcs := by
   simp [Gsca.network, dual_group, and_assoc]
 

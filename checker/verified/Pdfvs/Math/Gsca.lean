@@ -3,6 +3,7 @@ import Pdfvs.Math.Network
 /-! A GSCA instance as a network: its solutions are the groups that repair every directed cut. -/
 namespace Pdfvs
 
+/-- The instance's arcs, as relations. -/
 def Gsca.network (g : Gsca) : Network where
   base x y := (x, y) ∈ g.base
   arc j x y := ∃ group, g.groups[j]? = some group ∧ (x, y) ∈ group.arcs

@@ -61,6 +61,7 @@ def part : Nat → Quot N.base := Quot.mk _
 
 variable {N} {n : Nat} {T : Faces}
 
+/-- A bound on a distance can be raised. -/
 theorem Within.mono {w r s x : Nat} (h : N.Within w r x) (le : r ≤ s) : N.Within w s x := by
   induction h generalizing s with
   | start => exact .start _
@@ -69,6 +70,7 @@ theorem Within.mono {w r s x : Nat} (h : N.Within w r x) (le : r ≤ s) : N.With
     obtain ⟨s, rfl⟩ : ∃ t, s = t + 1 := ⟨s - 1, by omega⟩
     exact (ih (by omega)).paid arc
 
+/-- Having one record is symmetric. -/
 theorem SameRecord.symm {W : Faces} {k x y : Nat} (h : N.SameRecord W k x y) :
     N.SameRecord W k y x := fun w hw r hr => (h w hw r hr).symm
 
@@ -83,10 +85,12 @@ theorem cut_of_proper (closed : Closed N.base T) {x y : Nat} (hx : T x) (hy : ¬
   ⟨closed, Classical.byContradiction fun none => hy <|
     (iff_of_part (fun a b e => ⟨closed a b e, by grind⟩) same).1 hx⟩
 
+/-- A group's arc stays in its component. -/
 theorem Regular.part_arc (h : N.Regular n) {g x y : Nat} (arc : N.arc g x y) :
     N.part x = N.part y :=
   h.closes g x y arc (N.part · = N.part y) (fun _ _ e same => (Quot.sound e).symm.trans same) rfl
 
+/-- A face at a finite distance lies in the same component. -/
 theorem Regular.part_within (h : N.Regular n) {w r x : Nat} (path : N.Within w r x) :
     N.part w = N.part x := by
   induction path with
@@ -94,14 +98,17 @@ theorem Regular.part_within (h : N.Regular n) {w r x : Nat} (path : N.Within w r
   | free _ arc ih => exact ih.trans (Quot.sound arc)
   | paid _ arc ih => exact ih.trans (h.part_arc arc.choose_spec.2)
 
+/-- A number that shares its component with another is a face. -/
 theorem Regular.lt_of_part (h : N.Regular n) {x y : Nat} (same : N.part x = N.part y) (ne : x ≠ y) :
     x < n :=
   Classical.byContradiction fun big => ne <| Eq.symm <|
     (iff_of_part (T := (· = x)) (fun a b e => by have := h.bounded a b e; omega) same).1 rfl
 
+/-- An ordinary arc into a face comes from a face. -/
 theorem Regular.tail_lt (h : N.Regular n) {x y : Nat} (arc : N.Paid x y) (hy : y < n) : x < n :=
   if e : x = y then e ▸ hy else h.lt_of_part (h.part_arc arc.choose_spec.2) e
 
+/-- Only finitely many pairs share a component. -/
 theorem Regular.finite (h : N.Regular n) : FiniteParts N.part :=
   ⟨(List.range n).flatMap fun x => (List.range n).map (x, ·), fun x y same ne => by
     simp [h.lt_of_part same ne, h.lt_of_part same.symm ne.symm]⟩
@@ -131,10 +138,12 @@ theorem Regular.to_sink (h : N.Regular n) {W : Faces} (retains : N.Retains n W)
 theorem closed_compl {arc : Nat → Nat → Prop} (closed : Closed arc T) :
     Closed (fun x y => arc y x) (¬ T ·) := fun x y e hx hy => hx (closed y x e hy)
 
+/-- The other side of a cut is a cut of the reversed network. -/
 theorem Cut.compl (cut : N.Cut T) : N.reverse.Cut (¬ T ·) :=
   let ⟨x, y, arc, hx, hy⟩ := cut.entered
   ⟨closed_compl cut.closed, y, x, arc, not_not_intro hy, hx⟩
 
+/-- A reversed arc that leaves the complement is an arc that leaves the set. -/
 theorem leaves_compl {g : Nat} (h : N.reverse.Leaves g (¬ T ·)) : N.Leaves g T :=
   let ⟨x, y, arc, hx, hy⟩ := h
   ⟨y, x, arc, Classical.not_not.1 hy, hx⟩
@@ -143,6 +152,7 @@ theorem leaves_compl {g : Nat} (h : N.reverse.Leaves g (¬ T ·)) : N.Leaves g T
 theorem Solves.of_reverse {groups : List Nat} (h : N.reverse.Solves groups) : N.Solves groups :=
   fun _ cut => let ⟨g, hg, leaves⟩ := h _ cut.compl; ⟨g, hg, leaves_compl leaves⟩
 
+/-- The reversed network is regular too. -/
 theorem Regular.reverse (h : N.Regular n) : N.reverse.Regular n where
   bounded x y e := (h.bounded y x e).symm
   acyclic := let ⟨rank, rises⟩ := h.acyclic

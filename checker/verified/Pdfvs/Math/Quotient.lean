@@ -19,6 +19,7 @@ structure Merges (N M : Network) (classOf origin : Nat → Nat) : Prop where
 
 variable {N M : Network} {classOf origin : Nat → Nat} {T : Faces}
 
+/-- A closed set of classes is a closed set of faces. -/
 theorem Merges.closed (h : Merges N M classOf origin) (closed : Closed M.base T) :
     Closed N.base fun x => T (classOf x) :=
   fun x y arc hx => if e : classOf x = classOf y then show T _ from e ▸ hx

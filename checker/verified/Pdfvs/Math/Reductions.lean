@@ -16,6 +16,7 @@ theorem Takes.delete {deleted : List Nat} (h : Takes arc cost k deleted) (distin
   refine ⟨s.filter (· ∉ deleted), fun cycle => breaks (cycle.mono ?_), by omega⟩
   simp only [without, List.mem_filter]; grind
 
+/-- A solution of what is left, with the deleted vertices, solves the whole. -/
 theorem Within.restore {deleted : List Nat} (h : Within (without arc deleted) cost (k - weight cost deleted)) :
     Within arc cost k := by
   obtain ⟨s, breaks, cheap⟩ := h
@@ -64,6 +65,7 @@ theorem HasCycle.dome (noLoop : ¬ arc v v) (skips : ∀ p, arc p v → arc p u)
 /-- The graph in which `v` is gone, and each of its in-neighbours is joined to each of its out-neighbours. -/
 def eliminate (arc : Arcs) (v : Nat) : Arcs := fun a b => (arc a b ∨ arc a v ∧ arc v b) ∧ a ≠ v ∧ b ≠ v
 
+/-- Eliminating a vertex without a loop keeps a cycle. -/
 theorem HasCycle.eliminate (noLoop : ¬ arc v v) : HasCycle arc → HasCycle (eliminate arc v) := by
   -- A path to `v` is cut short at the vertex before it, and so it can go on wherever `v` can.
   have skip {a b} (path : TransGen arc a b) (start : a ≠ v) :
@@ -91,6 +93,7 @@ theorem Breaks.eliminate (h : Breaks arc s) (spared : v ∉ s) : Breaks (elimina
   fun cycle => h <| cycle.map id fun _ _ ⟨⟨a, _⟩, hu, hw⟩ =>
     a.elim (fun a => .single ⟨a, hu, hw⟩) fun ⟨a, b⟩ => .tail (.single ⟨a, hu, spared⟩) ⟨b, spared, hw⟩
 
+/-- So a solution after the elimination was one before it. -/
 theorem Breaks.uneliminate (h : Breaks (Pdfvs.eliminate arc v) s) (noLoop : ¬ arc v v) : Breaks arc s :=
   fun cycle => h <| (cycle.eliminate (v := v) fun a => noLoop a.1).mono (by simp only [without, Pdfvs.eliminate]; grind)
 

@@ -3,6 +3,7 @@ import Pdfvs.Claims
 digraph is any relation on the numbers; a vertex that it does not have is one without arcs. -/
 namespace Pdfvs
 
+/-- A digraph, as the relation of its arcs. -/
 abbrev Arcs := Nat → Nat → Prop
 
 /-- The arcs that remain when the vertices in `s` are deleted. -/

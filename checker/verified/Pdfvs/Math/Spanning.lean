@@ -21,21 +21,26 @@ def Spans : Prop := ∀ T, Closed (N.Present selected) T → ∀ v < n, T (root 
 
 variable {N n root selected} {T : Faces} {v : Nat}
 
+/-- The same roots serve the reversed network. -/
 theorem Rooted.reverse (h : N.Rooted n root) : N.reverse.Rooted n root where
   base x y arc := by have := h.base y x arc; omega
   arc g x y arc := by have := h.arc g y x arc; omega
   joined T level := h.joined T fun x y arc => (level y x arc).symm
 
+/-- A present arc joins two faces of one root. -/
 theorem Rooted.present (h : N.Rooted n root) {x y : Nat} (arc : N.Present selected x y) :
     x < n ∧ y < n ∧ root x = root y := arc.elim (h.base x y) fun ⟨g, arc, _⟩ => h.arc g x y arc
 
+/-- A root is its own root. -/
 theorem Rooted.root_root (h : N.Rooted n root) (hv : v < n) : root (root v) = root v :=
   (h.joined (root · = root v) (fun x y arc => by rw [(h.base x y arc).2.2]) v hv).2 rfl
 
+/-- No present arc leaves a set exactly if no base arc and no selected group does. -/
 theorem closed_present : Closed (N.Present selected) T ↔ Closed N.base T ∧ ∀ g, selected g → ¬ N.Leaves g T := by
   simp only [Closed, Present, Leaves]
   grind
 
+/-- If the groups repair every directed cut, each root reaches its component. -/
 theorem Rooted.spans_of_repairs (h : N.Rooted n root) (repairs : ∀ T, N.Cut T → ∃ g, selected g ∧ N.Leaves g T) :
     N.Spans n root selected := by
   intro T closed v hv
@@ -61,6 +66,7 @@ theorem Rooted.solves_iff (h : N.Rooted n root) {groups : List Nat}
     obtain ⟨bx, by', same⟩ := h.base x y arc
     exact backward (¬ T ·) (closed_compl closed) y by' (same ▸ mt (forward T closed x bx) hx) hy
 
+/-- The reversed network is tight too. -/
 theorem Tight.reverse (tight : N.Tight) : N.reverse.Tight := by
   intro g T closed stays x y x' y' arc arc'
   have := tight g (¬ T ·) (closed_compl closed) (mt (leaves_compl (N := N.reverse)) stays) y' x' y x arc' arc
@@ -106,6 +112,7 @@ theorem Rooted.spans_of_reached (h : N.Rooted n root) (tight : N.Tight) {rank : 
     (fun x y arc hx same => closed x y arc (hx ((h.present arc).2.2.trans same)))
     (fun z is same => is ▸ same ▸ inside) (all v hv) rfl
 
+/-- If one round fires all that another does, that holds of the rounds after them. -/
 theorem Fired.step {i j : Nat} (h : ∀ g, N.Fired root selected i g → N.Fired root selected j g) (g : Nat) :
     N.Fired root selected (i + 1) g → N.Fired root selected (j + 1) g := by
   rintro ⟨⟨u, v, arc, reached⟩, chosen⟩

@@ -1,0 +1,54 @@
+import Pdfvs.Lemmas.Dual
+import Pdfvs.Lemmas.Merged.Records
+import Pdfvs.Math.Thinning
+import Pdfvs.Steps.Thin
+import Std.Data.HashSet.Lemmas
+/-! Thinning does not turn a no into a yes. -/
+namespace Pdfvs
+variable {t : Thinning} {heads tails : Nat → List Nat} {budget : Option Int}
+
+/-- An embedding that passes is plane, and is of a part of the graph that no arc leaves. -/
+theorem Thinning.checkEmbedding_sound {arc : Arcs} (out : ∀ u v, v ∈ heads u ↔ arc u v)
+    (h : t.checkEmbedding heads tails = .ok ()) : t.rotation.Valid ∧ t.rotation.Plane ∧
+    ∃ position, Subgraph arc t.rotation.Arc t.rotation.vertices t.name.get position ∧
+      ∀ a ∈ t.erased, ∃ x < t.rotation.vertices, t.name.get x = a.1 := by
+  simp only [checkEmbedding, bind_ok, require_ok, exists_unit] at h
+  obtain ⟨distinct, inside, -, checked, arcs⟩ := h
+  obtain ⟨valid, plane⟩ := Rotation.check_sound checked
+  exact ⟨valid, plane, _, ⟨fun _ _ => valid.arc_lt, distinct,
+    fun u hu w => (out _ w).symm.trans (Rotation.checkArcs_sound valid arcs hu w)⟩, fun a h => ⟨_, inside a h⟩⟩
+
+/-- The two faces of each erased arc are safe to treat as one. -/
+theorem Thinning.checkErased_sound (valid : t.rotation.Valid) (h : t.checkErased budget = .ok ()) :
+    ∃ same, (t.rotation.dual 0).network.Safe same ((budget.map Int.toNat).getD t.rotation.vertices) ∧
+      ∀ e u v, t.rotation.Tail e u v → (t.name.get u, t.name.get v) ∈ t.erased →
+        same (t.rotation.before.get e) (t.rotation.after e) := by
+  simp only [checkErased, bind_ok, require_ok, exists_unit] at h
+  obtain ⟨_, strong, -, records⟩ := h
+  obtain ⟨rfl, regular⟩ := Rotation.strongDual_sound valid strong
+  generalize hpairs : List.map _ (List.filter _ _) = pairs at records
+  refine ⟨fun x y => (x, y) ∈ pairs, ?_, ?_⟩
+  · split at records
+    · exact .of_reverse <| Gsca.network_reverse _ ▸
+        Gsca.safe_of_sameRecords (Gsca.network_reverse _ ▸ regular.reverse) (fun _ => id) records
+    · exact Gsca.safe_of_sameRecords regular (fun _ => id) records
+  · rintro e _ _ ⟨he, leaves, rfl, rfl⟩ erased
+    exact hpairs ▸ List.mem_map.2 ⟨e, by simp [he, leaves, erased], rfl⟩
+
+/-- If the thinned graph has a solution within any `k` up to the budget, so has the graph before. -/
+theorem thin_sound {vertex : Int → Rule Nat} (arc : Arcs) (out : ∀ u v, v ∈ heads u ↔ arc u v) :
+    Ensures (thin heads tails vertex budget) fun erased => ∀ k, (∀ K ∈ budget, k ≤ K) →
+      Within (fun u v => arc u v ∧ (u, v) ∉ erased) unit k → Within arc unit k := by
+  refine .skip fun t => .skip fun _ =>
+    .bind (.blame fun _ h => Thinning.checkEmbedding_sound out h) fun _ ⟨valid, plane, _, piece, inside⟩ =>
+    .bind (.blame fun _ h => Thinning.checkErased_sound valid h) fun _ ⟨_, safe, equal⟩ => .pure ?_
+  intro k capped ⟨s, breaks, few⟩
+  rw [weight_unit] at few
+  obtain ⟨lifted, fewer, breaks⟩ := piece.lift (fun u v => inside (u, v)) breaks fun part le =>
+    valid.thinning plane safe equal <| by
+      cases budget with
+      | none => exact .inr (Nat.le_refl _)
+      | some K => have := capped K rfl; exact .inl (show _ ≤ K.toNat by omega)
+  exact ⟨lifted, breaks, by rw [weight_unit]; omega⟩
+
+end Pdfvs

@@ -1,0 +1,65 @@
+import Pdfvs.Dual
+import Pdfvs.Merged.Records
+import Std.Data.HashSet.Basic
+/-! The step `thin`: it erases arcs whose two faces have one record. -/
+namespace Pdfvs
+
+/-- A round of thinning, as the certificate states it. -/
+structure Thinning where
+  /-- The lines of `thin` and of `embedding`. -/
+  (line embeddingLine : Nat)
+  /-- Distances are to the retained faces, and not from them. -/
+  backward : Bool
+  /-- The current graph's name for each vertex of the embedding. -/
+  name : Table Nat
+  rotation : Rotation
+  /-- The arcs to erase, under those names. -/
+  erased : List (Nat × Nat)
+
+/-- Tests that the rotation system embeds whole weak components of the current graph. -/
+def Thinning.checkEmbedding (t : Thinning) (heads tails : Nat → List Nat) : Rule Unit := do
+  let r := t.rotation
+  let position := positions r.vertices t.name.entries
+  require (∀ v < r.vertices, position.get (t.name.get v) = v) "repeated" "a vertex is listed twice"
+  require (∀ a ∈ t.erased, position.get a.1 < r.vertices ∧ t.name.get (position.get a.1) = a.1)
+    "range" "an erased arc leaves no listed vertex"
+  require (∀ v < r.vertices, ∀ u ∈ heads (t.name.get v) ++ tails (t.name.get v), position.get u < r.vertices)
+    "not-closed" "an arc joins a listed vertex to one that is not"
+  r.check
+  r.checkArcs t.name.get heads
+
+/-- Tests that each erased arc exists, and that its two faces have one record. -/
+def Thinning.checkErased (t : Thinning) (budget : Option Int) : Rule Unit := do
+  let r := t.rotation
+  let dual ← r.strongDual 0
+  let erased := Std.HashSet.ofList t.erased
+  let ends := (List.range r.ends).filter fun e =>
+    r.leaves.get e && erased.contains (t.name.get (r.vertex.get e), t.name.get (r.neighbour e))
+  require (ends.length = erased.size) "range" "an erased arc is not there"
+  let dual := if t.backward then dual.reverse else dual
+  -- No distance exceeds the number of groups, so that is as good as no cap.
+  dual.sameRecords dual.mustRetain ((budget.map Int.toNat).getD r.vertices)
+    (ends.map fun e => (r.before.get e, r.after e))
+
+/-- Reads the statements of the step. -/
+def readThinning (vertex : Int → Rule Nat) : Check Thinning := do
+  let line := (← peek).line
+  let (direction, numbers) ← choose "thin" ["from", "to"]
+  discard <| verify (arity 0 numbers)
+  let names ← verify ((← take "vertices").toArray.mapM vertex)
+  let embedding ← readEmbedding names.size
+  let erased ← takeAll "erase" fun numbers => do
+    let v :: ws ← numbers.mapM (index "vertex" names.size) | reject "arity" "expected a vertex"
+    return ws.map fun w => (names[v]!, names[w]!)
+  return ⟨line, embedding.line, direction == "to", ⟨0, names⟩, embedding.rotation, erased.toList.flatten⟩
+
+/-- Reads a round of thinning, and returns the arcs that it erases. `vertex` finds a vertex of the
+current graph by its number, and `budget` is what is left of it. -/
+def thin (heads tails : Nat → List Nat) (vertex : Int → Rule Nat) (budget : Option Int) : Check (List (Nat × Nat)) := do
+  let t ← readThinning vertex
+  blame t.line (require (budget.all (0 ≤ ·)) "needs-budget" "thinning needs a budget that is not overdrawn, or none")
+  blame t.embeddingLine (t.checkEmbedding heads tails)
+  blame t.line (t.checkErased budget)
+  return t.erased
+
+end Pdfvs
