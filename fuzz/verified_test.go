@@ -2,6 +2,7 @@ package fuzz
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -138,13 +139,15 @@ func vectorClaim(v corpus.Vector) claim {
 	return claim{v.Graph, v.Certificate, checker.Options{Budget: v.Budget, Kernel: v.Kernel, Solution: v.Solution, Objective: v.Objective, Expect: v.Expect}}
 }
 
-// A vector has one fault, so the two checkers must give one code for it too.
+// Nearly every vector has one fault, so the two checkers must give one code for it too.
 func TestVerifiedAgreesOnEveryVector(t *testing.T) {
 	verifiedProgram(t)
+	// These have a second fault, which the checker in Lean finds first.
+	otherCode := map[string]string{"reject/thin-on-part-of-a-component": "range"}
 	for _, v := range corpus.Vectors() {
 		t.Run(v.Name, func(t *testing.T) {
 			if rejection, output := vectorClaim(v).requireOneVerdict(t); rejection != nil {
-				assert.Equal(t, string(rejection.Code), rejected.FindStringSubmatch(output)[1], output)
+				assert.Equal(t, cmp.Or(otherCode[v.Name], string(rejection.Code)), rejected.FindStringSubmatch(output)[1], output)
 			}
 		})
 	}
@@ -259,5 +262,21 @@ func TestVerifiedCommandLine(t *testing.T) {
 			assert.Equal(t, c.code, code)
 			assert.Contains(t, output, c.output)
 		})
+	}
+}
+
+// The manual's tables lead from the results to their theorems. This needs no Lean.
+func TestVerifiedManualNamesTheoremsThatExist(t *testing.T) {
+	page, err := os.ReadFile("../docs/verified.md")
+	require.NoError(t, err)
+	_, tables, _ := strings.Cut(string(page), "| Theorems |")
+	rows := regexp.MustCompile("(?m)\\| `([\\w/]+\\.lean)` \\| `([\\w.`, ]+)` \\|$").FindAllStringSubmatch(tables, -1)
+	require.NotEmpty(t, rows)
+	for _, row := range rows {
+		source, err := os.ReadFile("../checker/verified/Pdfvs/" + row[1])
+		require.NoError(t, err)
+		for name := range strings.SplitSeq(row[2], "`, `") {
+			assert.True(t, regexp.MustCompile(`(?m)^theorem `+regexp.QuoteMeta(name)+`\s`).Match(source), "%s has no theorem %s", row[1], name)
+		}
 	}
 }
