@@ -18,9 +18,25 @@ theorem Thinning.checkEmbedding_sound {arc : Arcs} (out : ∀ u v, v ∈ heads u
   exact ⟨valid, plane, _, ⟨fun _ _ => valid.arc_lt, distinct,
     fun u hu w => (out _ w).symm.trans (Rotation.checkArcs_sound valid arcs hu w)⟩, fun a h => ⟨_, inside a h⟩⟩
 
+/-- What passes the test of a known solution is one. -/
+theorem Rotation.checkSolution_sound {r : Rotation} {known : List Nat} (h : r.checkSolution known = .ok ()) :
+    Breaks r.Arc known := by
+  simp only [checkSolution, bind_ok, require_ok, exists_unit] at h
+  obtain ⟨-, rises⟩ := h
+  generalize topological .. = place at rises
+  refine acyclic_of_rank (place[·]!) ?_
+  rintro _ _ ⟨⟨e, he, leaves, rfl, rfl⟩, tail, head⟩
+  exact rises e he leaves (by simpa using tail) (by simpa using head)
+
+/-- A solution within the budget is no larger than the cap, or else no smaller than the known one. -/
+theorem Thinning.le_cap {size : Nat} (affordable : ∀ K ∈ budget, size ≤ K) (smaller : ∀ known ∈ t.known, size < known.length) :
+    size ≤ t.cap budget ∨ t.rotation.vertices ≤ t.cap budget := by
+  unfold cap
+  cases budget <;> split <;> simp_all <;> omega
+
 /-- The two faces of each erased arc are safe to treat as one. -/
 theorem Thinning.checkErased_sound (valid : t.rotation.Valid) (h : t.checkErased budget = .ok ()) :
-    ∃ same, (t.rotation.dual 0).network.Safe same ((budget.map Int.toNat).getD t.rotation.vertices) ∧
+    ∃ same, (t.rotation.dual 0).network.Safe same (t.cap budget) ∧
       ∀ e u v, t.rotation.Tail e u v → (t.name.get u, t.name.get v) ∈ t.erased →
         same (t.rotation.before.get e) (t.rotation.after e) := by
   simp only [checkErased, bind_ok, require_ok, exists_unit] at h
@@ -41,14 +57,16 @@ theorem thin_sound {vertex : Int → Rule Nat} (arc : Arcs) (out : ∀ u v, v �
       Within (fun u v => arc u v ∧ (u, v) ∉ erased) unit k → Within arc unit k := by
   refine .skip fun t => .skip fun _ =>
     .bind (.blame fun _ h => Thinning.checkEmbedding_sound out h) fun _ ⟨valid, plane, _, piece, inside⟩ =>
+    .bind (.blame (P := fun _ => ∀ known ∈ t.known, Breaks t.rotation.Arc known) fun _ h known stated =>
+      Rotation.checkSolution_sound (by rwa [show t.known = some known from stated] at h)) fun _ solves =>
     .bind (.blame fun _ h => Thinning.checkErased_sound valid h) fun _ ⟨_, safe, equal⟩ => .pure ?_
   intro k capped ⟨s, breaks, few⟩
   rw [weight_unit] at few
-  obtain ⟨lifted, fewer, breaks⟩ := piece.lift (fun u v => inside (u, v)) breaks fun part le =>
-    valid.thinning plane safe equal <| by
-      cases budget with
-      | none => exact .inr (Nat.le_refl _)
-      | some K => have := capped K rfl; exact .inl (show _ ≤ K.toNat by omega)
+  obtain ⟨lifted, fewer, breaks⟩ := piece.lift (fun u v => inside (u, v)) breaks fun part le thinned => by
+    by_cases smaller : ∀ known ∈ t.known, part.length < known.length
+    · exact valid.thinning plane safe equal (t.le_cap (fun K h => by have := capped K h; omega) smaller) thinned
+    · obtain ⟨known, stated, le⟩ : ∃ known ∈ t.known, known.length ≤ part.length := by simpa using smaller
+      exact ⟨known, le, solves known stated⟩
   exact ⟨lifted, breaks, by rw [weight_unit]; omega⟩
 
 end Pdfvs
