@@ -23,12 +23,14 @@ func reportCommand(s *session) *cobra.Command {
 		Use:   "report GRAPH CERT -o FILE.html",
 		Short: "Write a web page that shows a certificate, with drawings",
 		Long: `Report checks a certificate and writes one HTML file, which needs no network. It has
-the verdict, the size at each stage, the rules applied, the paper's bounds, and a
-drawing of each stage. Selecting a vertex there shows what explain would say, and
-lights up its witness and its images.
+the verdict, the whole solution, the size at each stage, the rules applied, the paper's
+bounds, and a drawing of each stage. Selecting a member of the solution shows a cycle
+that it alone breaks. Selecting a vertex shows what explain would say, and lights up
+its witness and its images.
 
-Of a large graph it draws an excerpt; --around chooses where. If the certificate or
-the solution is rejected, the page shows the failing step and the exit code is 1.`,
+Of a large graph it draws an excerpt; --around chooses where. Any other vertex can be
+found by name, and is drawn with its neighbours. If the certificate or the solution
+is rejected, the page shows the failing step and the exit code is 1.`,
 		Example: `  certify report roads.graph roads.cert -o roads.html
   certify report roads.graph roads.cert -o roads.html --solution answer.txt --around 512`,
 		Args: cobra.ExactArgs(2),
@@ -40,7 +42,7 @@ the solution is rejected, the page shows the failing step and the exit code is 1
 		},
 	}
 	cmd.Flags().StringVarP(&flags.output, "output", "o", "", "write the page to `FILE`")
-	cmd.Flags().StringVar(&flags.solution, "solution", "", "a solution `FILE` to check and to mark")
+	cmd.Flags().StringVar(&flags.solution, "solution", "", "a solution `FILE` to check, list and mark")
 	cmd.Flags().StringVar(&flags.around, "around", "", "select this `VERTEX`, and take excerpts around it")
 	flags.objective = addObjectiveFlags(cmd)
 	s.addGraphFlags(cmd)
@@ -52,7 +54,7 @@ func (s *session) report(ctx context.Context, graphPath, certificatePath string,
 	if err != nil {
 		return err
 	}
-	page := &report.Report{Graph: file.Graph, GraphName: filepath.Base(inputName(graphPath)), CertificateName: filepath.Base(inputName(certificatePath))}
+	page := &report.Report{Graph: report.Marked(file.Graph), GraphName: filepath.Base(inputName(graphPath)), CertificateName: filepath.Base(inputName(certificatePath))}
 	if flags.around != "" {
 		v, err := vertexNamed(file.Graph, graphPath, flags.around)
 		if err != nil {
@@ -81,13 +83,20 @@ func (s *session) report(ctx context.Context, graphPath, certificatePath string,
 	}
 	switch {
 	case verdict != nil:
-		return s.printRejection(verdict)
+		page.Refusal.Reason = report.Unmarked(page.Refusal.Reason)
+		return s.printRejection(unmarkedError{verdict})
 	case s.json:
 		return s.printVerdict(page.Run.Verdict, file.budgetFrom)
 	}
 	s.sayf("valid (%s): %s", page.Run.Verdict.Conclusion, page.Run.Verdict.Claim)
 	return nil
 }
+
+// An unmarkedError speaks of a graph from [report.Marked] without the marks.
+type unmarkedError struct{ error }
+
+func (e unmarkedError) Error() string { return report.Unmarked(e.error.Error()) }
+func (e unmarkedError) Unwrap() error { return e.error }
 
 // checkForReport checks the certificate with the paper's bounds and the solution, and fills in the page.
 func (s *session) checkForReport(ctx context.Context, page *report.Report, in *problem, path string, flags *reportFlags) (err error) {
@@ -102,6 +111,6 @@ func (s *session) checkForReport(ctx context.Context, page *report.Report, in *p
 		}
 		options.Solution, page.Solution = &solution, &solution
 	}
-	page.Run, err = s.openRun(ctx, in.Graph, path, options)
+	page.Run, err = s.openRun(ctx, page.Graph, path, options)
 	return err
 }

@@ -52,6 +52,30 @@ func (r *Run) Amount(units int64) string {
 	return r.objective.Amount(units)
 }
 
+// Cost writes what a solution of the input costs, and reports whether the objective has costs.
+func (r *Run) Cost(s formats.Solution) (amount string, hasCosts bool) {
+	if r.objective.Costs == nil {
+		return "", false
+	}
+	var total int64
+	for _, v := range s.Vertices {
+		total += r.objective.Costs[v]
+	}
+	for _, a := range s.Arcs {
+		total += r.objective.Costs[a] * int64(r.Graph.Copies(a))
+	}
+	return r.Amount(total), true
+}
+
+// Size counts the members of a solution of the input, and gives their cost if they have one.
+func (r *Run) Size(s formats.Solution) string {
+	text := Count(len(s.Vertices)+len(s.Arcs), r.noun())
+	if cost, hasCosts := r.Cost(s); hasCosts {
+		text += ", cost " + cost
+	}
+	return text
+}
+
 // inInput turns a cycle of the subdivided graph into one of the input. No input
 // vertex can be deleted then, so none counts as bypassed.
 func (r *Run) inInput(cycle Cycle) (stops Cycle) {

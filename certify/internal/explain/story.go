@@ -71,13 +71,34 @@ func (r *Run) Story(v formats.Vertex) *Story {
 // removedAs words each fate in a headline.
 var removedAs = map[Fate]string{Forced: "forced into the solution", Bypassed: "bypassed", Dropped: "removed", Skipped: "skipped", Replaced: "removed"}
 
+func (r *Run) removal(v formats.Vertex) string {
+	text := "was " + removedAs[r.fate(v)] + " by " + r.endings[v].by.rule.name
+	if r.thinned[v] {
+		text += ", after thinning"
+	}
+	return text
+}
+
+// InBrief ends a sentence that begins with an input vertex. It names no other vertex
+// and no number, so a run has only a few such endings.
+func (r *Run) InBrief(v formats.Vertex) string {
+	switch {
+	case r.DeletesArcs():
+		return "stays, as only arcs are deleted"
+	case r.fate(v) != Left:
+		return r.removal(v)
+	case r.Verdict.Stage == r.ReducedName():
+		return "stays in the kernel"
+	case r.reduced[v] != Absent:
+		return "stays in the " + string(r.ReducedName()) + " graph"
+	}
+	return "was still there when the answer was found"
+}
+
 func (r *Run) tellRemoved(s *Story, v formats.Vertex) {
 	e, fate := r.endings[v], r.fate(v)
 	s.Rule, s.Line = e.by.rule.name, e.by.line
-	s.Headline = "Vertex " + r.name(v) + " was " + removedAs[fate] + " by " + s.Rule
-	if r.thinned[v] {
-		s.Headline += ", after thinning"
-	}
+	s.Headline = "Vertex " + r.name(v) + " " + r.removal(v)
 	e.by.rule.tell(r, s, v, e.by)
 	if fate == Forced {
 		r.tellPrice(s, v, e.by)
@@ -123,13 +144,10 @@ func (r *Run) tellHeir(s *Story, e ending) {
 
 // outcome tells where a vertex that no step removed ends up.
 func (r *Run) outcome(v formats.Vertex) string {
-	switch {
-	case r.Verdict.Stage == r.ReducedName():
-		return "stays in the kernel, where it is number " + FromOne(r.reduced[v])
-	case r.reduced[v] != Absent:
-		return "stays in the " + string(r.ReducedName()) + " graph, where it is number " + FromOne(r.reduced[v])
+	if r.reduced[v] == Absent {
+		return r.InBrief(v)
 	}
-	return "was still there when the answer was found"
+	return r.InBrief(v) + ", where it is number " + FromOne(r.reduced[v])
 }
 
 func (r *Run) tellLeft(s *Story, v formats.Vertex) {

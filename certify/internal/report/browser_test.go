@@ -132,7 +132,7 @@ func TestInABrowser(t *testing.T) {
 		b := openTab(browser, t, pageOf(t, wheel.Graph, certificateOf(t, wheel.Graph, wheel.Budget, "")))
 		b.click(`#input [data-vertex="0"]`)
 		assert.Equal(t, "Vertex 1 was forced into the solution by Rule 4", b.text("#note h2"))
-		assert.Equal(t, 9, b.count("#note .cycles li"))
+		assert.Equal(t, 1+9, b.count("#note .cycles li"), "its own cycle as a member, and the witness")
 		assert.GreaterOrEqual(t, b.count("#input .arc.is-witness"), 18)
 		b.press(kb.Escape)
 		assert.Empty(t, b.text("#note"))
@@ -154,7 +154,7 @@ func TestInABrowser(t *testing.T) {
 
 	t.Run("the keyboard reaches everything", func(t *testing.T) {
 		b := openTab(browser, t, ringPage)
-		b.press(strings.Repeat(kb.Tab, 4)) // the theme, two zoom buttons, the first drawing
+		b.press(strings.Repeat(kb.Tab, 5)) // the theme, the search, two zoom buttons, the first drawing
 		headlines := map[string]bool{}
 		for range ring.Graph.Vertices() {
 			b.press("n")
@@ -204,10 +204,16 @@ func TestInABrowser(t *testing.T) {
 		assert.True(t, evaluate[bool](b, `document.documentElement.scrollWidth <= document.documentElement.clientWidth`), "the page scrolls sideways")
 	})
 
+	t.Run("the solution", func(t *testing.T) { testSolution(browser, t) })
+	t.Run("a large graph", func(t *testing.T) { testLargeGraph(browser, t) })
+	t.Run("names as typed", func(t *testing.T) { testNames(browser, t) })
+	t.Run("the focus on a phone", func(t *testing.T) { testFocus(browser, t) })
+
 	t.Run("a rejected certificate", func(t *testing.T) {
 		b := openTab(browser, t, pageOf(t, wheel.Graph, "pdfvs-certificate 1\ninput 10 27\nloop 1\n% <b>\n"))
 		b.click(`#input [data-vertex="0"]`)
 		assert.Equal(t, "3  loop 1", b.text("mark"))
-		assert.Zero(t, b.count("b, aside:not([hidden])"))
+		assert.Zero(t, b.count("b, #solution"))
+		assert.Contains(t, b.text("#note"), "Its arcs lead to")
 	})
 }

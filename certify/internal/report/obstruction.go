@@ -49,7 +49,7 @@ func (b *board) drawObstruction(context.Context) error {
 		if len(members[v]) > 1 {
 			return fmt.Sprintf("(%d)", len(members[v]))
 		}
-		return name(members[v][0])
+		return b.label(members[v][0])
 	})
 	b.panels = append(b.panels, p)
 	p.Caption = fmt.Sprintf("With directions ignored, it holds a subdivision of %s. A number in brackets stands for that many vertices in a row.", b.obstruction.Name())

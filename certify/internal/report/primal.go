@@ -23,7 +23,7 @@ func (b *board) drawInput(ctx context.Context) error {
 	if _, err := part.Embed(ctx); err != nil {
 		return err
 	}
-	p := b.add(cert.Input, "I0 · Input", part, b.Graph.Vertices(), "vertex", func(v formats.Vertex) string { return explain.Name(b.Graph, v) })
+	p := b.add(cert.Input, "I0 · Input", part, b.Graph.Vertices(), "vertex", b.label)
 	p.Caption += crossingRemark(part)
 	if b.obstruction != nil {
 		p.figure.MarkPaths(draw.Obstructing, b.obstruction.Paths)
@@ -56,13 +56,6 @@ func (b *board) drawInput(ctx context.Context) error {
 		return []light{p.light(witness, vertices, arcs), p.lightOne(image, story.Heir), p.lightOne(chosen, v)}
 	}
 	return nil
-}
-
-func (b *board) solution() *formats.Solution {
-	if b.Solution != nil {
-		return b.Solution
-	}
-	return &b.Run.Trace.Solution
 }
 
 // focus returns the vertices around which an excerpt of the input shows most.
@@ -143,7 +136,7 @@ func (b *board) drawReduced(ctx context.Context) error {
 		caption = "The certificate has no embedding of it. " + crossingRemark(part)
 	}
 	owner := func(v formats.Vertex) formats.Vertex { return stage.Origin[v] }
-	p := b.add(b.Run.ReducedName(), b.reducedTitle(), part, stage.Graph.Vertices(), "vertex", func(v formats.Vertex) string { return explain.Name(b.Graph, owner(v)) })
+	p := b.add(b.Run.ReducedName(), b.reducedTitle(), part, stage.Graph.Vertices(), "vertex", func(v formats.Vertex) string { return b.label(owner(v)) })
 	p.Caption += caption
 	b.find(cert.Input).figure.Resemble(p.figure, number)
 	p.mark("special", "special", func(v formats.Vertex) bool { return b.Run.Alternations(v) > 2 })

@@ -40,6 +40,7 @@ func certificateOf(t testing.TB, g *formats.Graph, k int64, to cert.Stage) strin
 func (r Report) written(t testing.TB, certificate string, objective formats.Objective) string {
 	t.Helper()
 	var err error
+	r.Graph = Marked(r.Graph)
 	r.Run, err = explain.Check(t.Context(), r.Graph, strings.NewReader(certificate), checker.Options{Bounds: true, Solution: r.Solution, Objective: objective})
 	if r.Refusal, _ = errors.AsType[*explain.Refusal](err); r.Refusal == nil {
 		require.NoError(t, err)
@@ -64,14 +65,15 @@ func matches(pattern, text string) (found []string) {
 	return found
 }
 
-func drawingsOf(page string) []string { return matches(`<figure [^>]*id="([^"]*)"`, page) }
+// drawingsOf leaves out the close-up, which the script draws.
+func drawingsOf(page string) []string { return matches(`<figure [^>]*id="([^"]*)" style`, page) }
 
 // requireSelectable checks that every drawn vertex has a note which lights it.
 func requireSelectable(t *testing.T, page string) {
 	t.Helper()
 	var s selection
 	require.NoError(t, json.Unmarshal([]byte(matches(`id="data">(.*)</script>`, page)[0]), &s))
-	for i, figure := range matches(`(?s)<figure (.*?)</figure>`, page) {
+	for i, figure := range matches(`(?s)<figure [^>]* style(.*?)</figure>`, page) {
 		id := cert.Stage(drawingsOf(page)[i])
 		require.Len(t, s.NoteAt[id], len(matches(`data-vertex="(\d+)"`, figure)), id)
 		for v, at := range s.NoteAt[id] {
@@ -118,7 +120,7 @@ func TestEachStageAddsItsDrawing(t *testing.T) {
 // The dual's embedding is right if its faces are the vertices of I1, so all but the outer one can be filled.
 func TestFacesAndVerticesChangePlacesInTheDual(t *testing.T) {
 	c := named(t, "rule7_cylinder4_defects")
-	figures := matches(`(?s)<figure (.*?)</figure>`, pageOf(t, c.Graph, certificateOf(t, c.Graph, c.Budget, cert.Dual)))
+	figures := matches(`(?s)<figure [^>]* style(.*?)</figure>`, pageOf(t, c.Graph, certificateOf(t, c.Graph, c.Budget, cert.Dual)))
 	count := func(figure int, attribute string) int { return strings.Count(figures[figure], attribute) }
 	assert.Equal(t, count(2, "data-vertex")-1, count(1, "data-region"))
 	assert.Equal(t, count(1, "data-vertex")-1, count(2, "data-region"))
@@ -187,17 +189,21 @@ func TestLongNamesCannotSwellThePage(t *testing.T) {
 	require.NoError(t, err)
 	names := make([]string, g.Vertices())
 	for v := range names {
-		names[v] = strings.Repeat("<", 5000) + fmt.Sprint(v)
+		names[v] = strings.Repeat("x", 5000) + fmt.Sprint(v)
 	}
 	r := Report{Graph: g.WithNames(names)}
 	r.Run, err = explain.Check(t.Context(), r.Graph, strings.NewReader(certificateOf(t, g, 2, "")), checker.Options{})
 	require.NoError(t, err)
 	var whole, shrunk strings.Builder
 	require.NoError(t, r.Write(t.Context(), &whole))
-	assert.Less(t, whole.Len(), 5000*g.Vertices()*len("&lt;"))
-	require.NoError(t, r.writeWithin(t.Context(), &shrunk, whole.Len()/2))
-	assert.LessOrEqual(t, shrunk.Len(), whole.Len()/2)
+	assert.Less(t, whole.Len(), 2*5000*g.Vertices(), "each name is there whole only once")
+	require.NoError(t, r.writeWithin(t.Context(), &shrunk, whole.Len()/8))
+	assert.Less(t, shrunk.Len(), whole.Len())
 	assert.Contains(t, shrunk.String(), "An excerpt")
+	assert.Contains(t, shrunk.String(), `id="arcs">null<`)
+	for _, name := range names {
+		require.Contains(t, shrunk.String(), `"`+name+`"`)
+	}
 }
 
 func TestANonPlanarKernelShowsItsObstruction(t *testing.T) {

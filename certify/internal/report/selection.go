@@ -10,7 +10,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats/cert"
 )
 
-// A selection is all that the page's script knows.
+// A selection tells the page's script what is in the drawings.
 type selection struct {
 	Notes []note `json:"notes"`
 	// NoteAt holds, by drawing and vertex, a position in Notes.
@@ -22,9 +22,9 @@ type selection struct {
 // A note is something that can be selected.
 type note struct {
 	explain.Note
-	// Vertex is the name under which the page lists it, if it is about an input vertex.
-	Vertex string  `json:"vertex,omitempty"`
-	Lights []light `json:"lights"`
+	// Vertex is the input vertex that it is about, if any.
+	Vertex *formats.Vertex `json:"vertex,omitempty"`
+	Lights []light         `json:"lights"`
 }
 
 // A role is a reason to light up.
@@ -104,8 +104,8 @@ func (b *board) selection() *selection {
 // noteOn collects what the story of an input vertex, or of none, lights in each drawing.
 func (b *board) noteOn(v formats.Vertex, story *explain.Story) note {
 	n := note{Note: story.Note, Lights: []light{}}
-	if v != explain.Absent {
-		n.Vertex = explain.Name(b.Graph, v)
+	if v != explain.Absent && int(v) < b.Graph.Vertices() {
+		n.Vertex = &v
 	}
 	for _, p := range b.panels {
 		n.Lights = append(n.Lights, p.lights(v, story)...)
