@@ -3,6 +3,7 @@ package exact
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cover"
@@ -15,7 +16,9 @@ import (
 // lanes are the searches of one part, and the record by which they share its work.
 type lanes struct {
 	relaxation, learning, annealing lane
-	root                            *branch.Search // the relaxation's search, once it has started
+	// root and learner are the searches of the first two, once they have started.
+	root    *branch.Search
+	learner *cores.Search
 
 	rounds int
 	// history holds the provers' progress after each round.
@@ -25,7 +28,11 @@ type lanes struct {
 }
 
 // progress is what the searches that prove bounds had reached after some work.
-type progress struct{ work, relaxed, lower float64 }
+type progress struct {
+	work float64
+	// relaxed and learned are their own bounds, and lower the best one that is proved.
+	relaxed, learned, lower float64
+}
 
 // A lane is a search with its own copy of the bounds.
 type lane struct {
@@ -43,6 +50,9 @@ func (l *lane) work() int64 {
 	return l.search.Work()
 }
 
+// due returns the work that the lane may do in this round.
+func (l *lane) due() int64 { return l.allowed - l.work() }
+
 func (l *lane) run(ctx context.Context) {
 	if ctx.Err() != nil {
 		return
@@ -50,7 +60,7 @@ func (l *lane) run(ctx context.Context) {
 	if l.search == nil {
 		l.search = l.start()
 	}
-	l.search.Run(ctx, &l.bounds, max(l.allowed-l.work(), 1))
+	l.search.Run(ctx, &l.bounds, max(l.due(), 1))
 }
 
 // plan shares out a round, and returns the lanes that run in it. The relaxation
@@ -61,7 +71,7 @@ func (p *part) plan(work float64, proofs *proof.Archive) (running []*lane) {
 	work = max(work, t.WorkPerItem*float64(len(p.problem.Costs)))
 	give := func(l *lane, share float64, start func() cover.Search) {
 		l.start, l.bounds = start, p.bounds
-		if l.allowed += int64(share * work); l.allowed > l.work() {
+		if l.allowed += int64(share * work); l.due() > 0 {
 			running = append(running, l)
 		}
 	}
@@ -71,31 +81,55 @@ func (p *part) plan(work float64, proofs *proof.Archive) (running []*lane) {
 	if p.graph != nil && p.rounds > 1 && t.MostAnnealing > 0 {
 		annealing = p.annealingShare()
 	}
-	// The longest lane goes first, so that the others can share the second core.
-	give(&p.annealing, 2*annealing, func() cover.Search { return local.NewAnnealer(p.graph) })
+	branching, learning := t.BranchShare, 0.0
 	if stuck && !p.integral || t.BranchShare == 0 {
-		give(&p.learning, t.CoresShare*(1-annealing), func() cover.Search { return cores.New(p.problem, proofs.NewLog()) })
+		branching, learning = p.proverShares()
 	}
-	give(&p.relaxation, t.BranchShare*(1-annealing), func() cover.Search {
+	// The shares add up to 2, one round for each of two cores.
+	scale := 2 * (1 - annealing) / (branching + learning)
+	give(&p.relaxation, scale*branching, func() cover.Search {
 		p.root = branch.New(p.problem, proofs.NewLog())
 		return p.root
 	})
-	if annealing < 0.5 {
-		slices.Reverse(running)
-	}
+	give(&p.learning, scale*learning, func() cover.Search {
+		p.learner = cores.New(p.problem, proofs.NewLog())
+		return p.learner
+	})
+	give(&p.annealing, 2*annealing, func() cover.Search { return local.NewAnnealer(p.graph) })
 	return running
+}
+
+// recent returns the provers' progress now, and when they had done half as much work.
+func (p *part) recent() (now, then progress) {
+	now = p.history[len(p.history)-1]
+	half, _ := slices.BinarySearchFunc(p.history, now.work/2, func(at progress, work float64) int { return cmp.Compare(at.work, work) })
+	if half == 0 {
+		return now, progress{lower: now.lower}
+	}
+	return now, p.history[half-1]
+}
+
+// proverShares favours the prover with the better bound. Clause learning starts
+// lower than the relaxation, and keeps its share while its pace would let it catch up.
+func (p *part) proverShares() (branching, learning float64) {
+	t := p.problem.Tuning
+	if branching, learning = t.BranchShare, t.CoresShare; p.learner == nil || p.root == nil {
+		return branching, learning
+	}
+	switch now, then := p.recent(); {
+	case now.learned > math.Ceil(now.relaxed):
+		branching *= t.LoserShare
+	case now.learned+t.CatchingUp*(now.learned-then.learned) < now.relaxed:
+		learning *= t.LoserShare
+	}
+	return branching, learning
 }
 
 // annealingShare returns the share of the work for local search. It is small if
 // the lower bound, at its recent pace, will soon close the gap, and large otherwise.
 func (p *part) annealingShare() float64 {
 	t := p.problem.Tuning
-	now := p.history[len(p.history)-1]
-	half, _ := slices.BinarySearchFunc(p.history, now.work/2, func(at progress, work float64) int { return cmp.Compare(at.work, work) })
-	then := progress{lower: now.lower}
-	if half > 0 {
-		then = p.history[half-1]
-	}
+	now, then := p.recent()
 	gain := max(now.relaxed-then.relaxed, now.lower-then.lower)
 	// Gaps count in items of the mean cost.
 	item := float64(p.bounds.Upper) / float64(len(p.bounds.Solution))
@@ -110,7 +144,7 @@ func (p *part) annealingShare() float64 {
 // gather takes what the lanes have reached in a round.
 func (p *part) gather() {
 	p.bounds.Merge(&p.relaxation.bounds)
-	if p.learning.search != nil {
+	if p.learner != nil {
 		p.bounds.Merge(&p.learning.bounds)
 	}
 	if p.annealing.bounds.Upper < p.bounds.Upper {
@@ -120,6 +154,9 @@ func (p *part) gather() {
 	now := progress{work: float64(p.relaxation.work() + p.learning.work()), lower: float64(p.bounds.Lower)}
 	if p.root != nil {
 		now.relaxed = p.root.RootValue()
+	}
+	if p.learner != nil {
+		now.learned = float64(p.learner.Bound())
 	}
 	p.history = append(p.history, now)
 	p.noteBound()

@@ -1,8 +1,10 @@
 package exact
 
 import (
+	"cmp"
 	"context"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 )
@@ -28,6 +30,8 @@ func solveParts(ctx, late context.Context, parts []*part, o Options) {
 		for _, p := range open {
 			lanes = append(lanes, p.plan(work, o.Proofs)...)
 		}
+		// With the longest first, the cores finish at about the same time.
+		slices.SortStableFunc(lanes, func(a, b *lane) int { return cmp.Compare(b.due(), a.due()) })
 		inParallel(len(lanes), func(i int) { lanes[i].run(ctx) })
 		for _, p := range open {
 			p.gather()

@@ -12,21 +12,25 @@ type Table struct {
 
 	// Rounds of work (package exact).
 
-	// FirstRound is the work that a part gets in the first round. Short rounds
+	// FirstRound is the work, for each of two cores, that a part gets in the first round. Short rounds
 	// waste little when one search finishes before the others.
-	FirstRound float64 `is:"2e7" off:"5e8"`
+	FirstRound float64 `is:"1e7" off:"5e8"`
 	// RoundGrowth is how much longer each round is than the last.
 	RoundGrowth float64 `is:"1.3" off:"1"`
 	// LongestRound is the work at which rounds stop growing.
-	LongestRound float64 `is:"5e8" off:"1e15"`
+	LongestRound float64 `is:"4e8" off:"1e15"`
 	// WorkPerItem is the least work of a round for each item, since ending a round takes a pass over the part.
-	WorkPerItem float64 `is:"1000" off:"0"`
+	WorkPerItem float64 `is:"500" off:"0"`
 	// RoundsAlone is how many rounds the relaxation may take before clause learning joins it.
 	RoundsAlone int `is:"8" off:"0"`
 	// BranchShare is the share of a round for branch and cut.
 	BranchShare float64 `is:"0.8" off:"0"`
 	// CoresShare is the share of a round for core-guided clause learning.
 	CoresShare float64 `is:"1" off:"0"`
+	// LoserShare scales the share of whichever of those two lags behind.
+	LoserShare float64 `is:"0.15" off:"1"`
+	// CatchingUp is how many times its recent gain clause learning may lie below the relaxation and not count as lagging.
+	CatchingUp float64 `is:"3" off:"1e9"`
 	// LeastAnnealing is the share of the work for local search while a proof seems near.
 	LeastAnnealing float64 `is:"0.1" off:"0"`
 	// MostAnnealing is its share while a proof seems out of reach.
@@ -97,11 +101,11 @@ type Table struct {
 	// Local search (package local). Temperatures are in units of the mean cost of a solution's item.
 
 	// Hot is the highest temperature at which a cooling starts.
-	Hot float64 `is:"0.3" off:"0.15"`
+	Hot float64 `is:"0.35" off:"0.17"`
 	// Warm is the lowest. Some graphs need a gentle cooling, and some a strong one.
-	Warm float64 `is:"0.15" off:"0.3"`
+	Warm float64 `is:"0.17" off:"0.35"`
 	// Cold is the temperature at which a cooling ends.
-	Cold float64 `is:"0.11" off:"0.3"`
+	Cold float64 `is:"0.115" off:"0.35"`
 	// ArcHot is Hot where arcs are deleted.
 	ArcHot float64 `is:"0.5" off:"0.25"`
 	// ArcWarm is Warm where arcs are deleted.

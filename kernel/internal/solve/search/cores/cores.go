@@ -104,6 +104,9 @@ func (s *Search) Run(ctx context.Context, b *cover.Bounds, work int64) {
 	}
 }
 
+// Bound returns the lower bound that this search has proved.
+func (s *Search) Bound() int64 { return s.lower }
+
 // Work implements [cover.Search].
 func (s *Search) Work() int64 { return s.solver.Work() + s.oracle.Work() }
 
