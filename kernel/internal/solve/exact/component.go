@@ -110,7 +110,10 @@ func (c *component) setCosts(costs []int64) {
 // pose returns the covering problems that stand for the component.
 func (c *component) pose(ctx context.Context, proofs *proof.Archive) []*part {
 	i2 := c.planarDual(ctx)
-	if i2 != nil && c.hasLongCycles(i2) {
+	if form := c.newDijoinForm(ctx, i2); form != nil {
+		c.poseOnCycles()
+		c.part.dijoin = form
+	} else if i2 != nil && c.hasLongCycles(i2) {
 		c.poseOnDual(i2)
 	} else if c.folded = newFoldedForm(ctx, c, proofs); c.folded != nil {
 		c.part = &part{unit: c.unit, problem: &cover.Problem{Costs: c.costs}, bounds: cover.Unknown()}
@@ -118,7 +121,6 @@ func (c *component) pose(ctx context.Context, proofs *proof.Archive) []*part {
 	} else {
 		c.poseOnCycles()
 	}
-	c.part.integral = i2 != nil && !slices.Contains(i2.Special, true)
 	return []*part{c.part}
 }
 

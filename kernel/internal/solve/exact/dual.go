@@ -14,16 +14,19 @@ import (
 // planarDual returns I2, or nil if the component is small or not planar. Group j
 // belongs to vertex j, and kept vertices have none.
 func (c *component) planarDual(ctx context.Context) *formats.GSCA {
-	n := c.graph.Vertices()
-	if n < c.tuning.LeastForDual || ctx.Err() != nil {
+	if c.graph.Vertices() < c.tuning.LeastForDual || ctx.Err() != nil {
 		return nil
 	}
-	rotation, _ := planar.Embed(ctx, c.graph) // nil after an error too
+	return dualOf(ctx, c.graph, len(c.costs))
+}
+
+func dualOf(ctx context.Context, g *formats.Graph, items int) *formats.GSCA {
+	rotation, _ := planar.Embed(ctx, g) // nil after an error too
 	if rotation == nil {
 		return nil
 	}
-	i2 := dual.Build(c.graph, rotation, int64(n)).Instance
-	i2.Groups.Start, i2.Special = i2.Groups.Start[:len(c.costs)+1], i2.Special[:len(c.costs)]
+	i2 := dual.Build(g, rotation, int64(g.Vertices())).Instance
+	i2.Groups.Start, i2.Special = i2.Groups.Start[:items+1], i2.Special[:items]
 	return i2
 }
 

@@ -82,7 +82,7 @@ func (p *part) plan(work float64, proofs *proof.Archive) (running []*lane) {
 		annealing = p.annealingShare()
 	}
 	branching, learning := t.BranchShare, 0.0
-	if stuck && !p.integral || t.BranchShare == 0 {
+	if stuck || t.BranchShare == 0 {
 		branching, learning = p.proverShares()
 	}
 	// The shares add up to 2, one round for each of two cores.

@@ -18,9 +18,8 @@ type part struct {
 	graph  *cycles.Graph
 	bounds cover.Bounds
 	unit   int64 // the true cost of what the problem calls 1
-	// integral is set if the relaxation is bound to reach the optimum. By Lucchesi and
-	// Younger it does on a planar graph without special items, such as arcs are.
-	integral bool
+	// dijoin is set until a part that can be solved in polynomial time has been.
+	dijoin *dijoinForm
 	// proved holds each lower bound that a round has ended with, from the opening on.
 	proved []proved
 	lanes

@@ -60,6 +60,8 @@ type Table struct {
 
 	// LeastForDual is the fewest vertices of a component that is tested for planarity.
 	LeastForDual int `is:"100" off:"2147483647"`
+	// Dijoin solves a planar component in polynomial time if its items are like arcs.
+	Dijoin bool `is:"true" off:"false"`
 	// RetainedSquared says when cycles are long enough to solve on the dual: the
 	// square of the number of retained faces is at most this many times all faces.
 	RetainedSquared int64 `is:"150" off:"0"`
