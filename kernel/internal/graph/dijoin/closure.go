@@ -21,8 +21,8 @@ type shore struct {
 
 // shoreAt returns the shore that an arc crosses which leaves the closed node v from p.
 func (s *search) shoreAt(v node, p point) shoreID {
-	id, own := s.shoreOf[p]
-	if !own {
+	id := s.shoreOf[p]
+	if id == none {
 		id = s.marks[v].shore
 	}
 	for s.shores[id].into != id {
@@ -200,12 +200,10 @@ func (s *search) divide(gate []int32, common shoreID, newShore func(point) shore
 			id = newShore(r.members[gate[i]].bridge)
 			shores[gate[i]] = id
 		}
-		if s.shoreOf == nil {
-			s.shoreOf = map[point]shoreID{}
-		}
 		for j, p := range s.ports(m.node, s.way.back()) {
 			if gate[r.steps.At(i)[j]] == 0 {
-				s.shoreOf[s.points[p].next[s.way.back()]] = id
+				from := s.points[p].next[s.way.back()]
+				s.shoreOf[from], s.singled = id, append(s.singled, from)
 			}
 		}
 	}

@@ -35,11 +35,15 @@ type Result struct {
 
 // Minimum returns a cheapest dijoin of an acyclic graph, and a packing of the same weight.
 // The first arcs have the given positive costs, and the rest may not be chosen.
+// known is a dijoin to start from if no cheaper one is found at once, or nil.
 // If ctx ends, it returns the dijoin and the packing that it has, without an error.
-func Minimum(ctx context.Context, faces int, arcs []formats.DualArc, costs []int64) (*Result, error) {
+func Minimum(ctx context.Context, faces int, arcs []formats.DualArc, costs []int64, known []int32) (*Result, error) {
 	s, err := newSolver(ctx, faces, arcs, costs)
 	if err != nil {
 		return nil, err
+	}
+	if known != nil && total(costs, known) < total(costs, digraph.Marked[int32](s.chosen)) {
+		s.chosen = digraph.Marks(len(costs), known)
 	}
 	s.improve(ctx, 0)
 	r := &Result{Chosen: digraph.Marked[int32](s.chosen)}
@@ -53,6 +57,13 @@ func Minimum(ctx context.Context, faces int, arcs []formats.DualArc, costs []int
 		}
 	}
 	return r, nil
+}
+
+func total(costs []int64, arcs []int32) (sum int64) {
+	for _, a := range arcs {
+		sum += costs[a]
+	}
+	return sum
 }
 
 // Complete returns, in ascending order, ordinary groups that together with the

@@ -140,7 +140,7 @@ func requireMinimum(t *testing.T, d *gen.Decoder, most int) (cuts int) {
 	for a := range costs {
 		costs[a], reversed = int64(1+d.Choose(dearest)), append(reversed, formats.DualArc{Tail: dual.Base[a].Head, Head: dual.Base[a].Tail})
 	}
-	r, err := dijoin.Minimum(t.Context(), dual.Vertices, dual.Base, costs)
+	r, err := dijoin.Minimum(t.Context(), dual.Vertices, dual.Base, costs, nil)
 	if all := digraph.Successors(dual.Vertices, dual.Base, reversed); digraph.Strong(&all).Count != digraph.Weak(&all).Count {
 		require.ErrorIs(t, err, dijoin.ErrImpossible)
 		return 0
@@ -169,7 +169,7 @@ func TestAStoppedSearchStillReturnsADijoin(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	faces, arcs, costs := planarDual(t, "ice", 400, nil)
-	r, err := dijoin.Minimum(ctx, faces, arcs, costs)
+	r, err := dijoin.Minimum(ctx, faces, arcs, costs, nil)
 	require.NoError(t, err)
 	cost, weight := requireProved(t, faces, arcs, costs, r)
 	require.Greater(t, cost, weight)

@@ -51,7 +51,9 @@ type network struct {
 type station struct {
 	// owner is the face, or the first of the cut's terminals.
 	owner node
-	next  [2]point // by way
+	// By way: the next point, and the node that an arc arrives at there.
+	next   [2]point
+	beyond [2]node
 }
 
 type cut struct {
@@ -59,13 +61,15 @@ type cut struct {
 	points []point
 	// bridge is the point of its one chosen arc.
 	bridge [1]point
+	// change is how many times the amount of the current packing step it gains, or 0 outside one.
+	change int64
 }
 
 func newNetwork(faces int, arcs []formats.DualArc, costs []int64) *network {
 	n := &network{faces: faces, arcs: len(arcs), points: make([]station, 2*len(arcs)), chosen: make([]bool, len(costs)), slack: append([]int64(nil), costs...)}
 	for a, ends := range arcs {
-		n.points[2*a] = station{node(ends.Tail), [2]point{down: point(2*a + 1), up: none}}
-		n.points[2*a+1] = station{node(ends.Head), [2]point{down: none, up: point(2 * a)}}
+		n.points[2*a].owner, n.points[2*a+1].owner = node(ends.Tail), node(ends.Head)
+		n.link(point(2*a), point(2*a+1), down)
 	}
 	for w := range n.ends {
 		n.ends[w] = formats.Collect(faces, func(add func(int, point)) {
@@ -129,8 +133,11 @@ func (n *network) bridges(v node, w way) iter.Seq[point] {
 }
 
 // across returns the node that comes next after a point.
-func (n *network) across(p point, w way) node {
-	v := n.points[n.points[p].next[w]].owner
+func (n *network) across(p point, w way) node { return n.points[p].beyond[w] }
+
+// arrivalAt returns the node at which an arc arrives that is followed one way to a point.
+func (n *network) arrivalAt(p point, w way) node {
+	v := n.points[p].owner
 	if int(v) < n.faces {
 		return v
 	}
@@ -181,6 +188,7 @@ func (n *network) open(ports []point, w way) node {
 
 func (n *network) link(from, to point, w way) {
 	n.points[from].next[w], n.points[to].next[w.back()] = to, from
+	n.points[from].beyond[w], n.points[to].beyond[w.back()] = n.arrivalAt(to, w), n.arrivalAt(from, w.back())
 }
 
 // weigh changes the weight of a terminal's cut, and closes the cut again if nothing is left.

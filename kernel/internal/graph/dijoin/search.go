@@ -16,9 +16,10 @@ type search struct {
 	// marks holds what the search knows of each node, and closed the nodes that it has closed.
 	marks  []mark
 	closed []node
-	// shores holds the cuts around closed sets, and shoreOf those of single points.
+	// shores holds the cuts around closed sets, and shoreOf, by point, those of the singled ones.
 	shores  []shore
-	shoreOf map[point]shoreID
+	shoreOf []shoreID
+	singled []point
 	region  region
 	// credit is how many more points the search may look at, and allowance how many for one closure.
 	credit, allowance int
@@ -61,7 +62,13 @@ func (s *search) reset(limit int) {
 	if missing := s.nodes() - len(s.marks); missing > 0 {
 		s.marks = append(s.marks, make([]mark, missing)...)
 	}
-	s.closed, s.shores, s.shoreOf, s.credit = s.closed[:0], s.shores[:0], nil, limit
+	for _, p := range s.singled {
+		s.shoreOf[p] = none
+	}
+	for len(s.shoreOf) < len(s.points) {
+		s.shoreOf = append(s.shoreOf, none)
+	}
+	s.closed, s.shores, s.singled, s.credit = s.closed[:0], s.shores[:0], s.singled[:0], limit
 	s.allowance, s.postponed = limit/(mostPostponed+1), s.postponed[:0]
 }
 
@@ -115,14 +122,10 @@ func (s *search) pathAlong(last arrival) (path []arc) {
 func (s *search) pack() {
 	amount := int64(math.MaxInt64)
 	ports := make([][]point, len(s.shores))
-	change := map[node]int64{} // by a cut's first terminal
 	var terminals []node
 	note := func(terminal node, sign int64) {
-		terminal -= node((int(terminal) - s.faces) % 2)
-		if _, noted := change[terminal]; !noted {
-			terminals = append(terminals, terminal)
-		}
-		change[terminal] += sign
+		c, _ := s.cutAt(terminal)
+		terminals, c.change = append(terminals, terminal), c.change+sign
 	}
 	for _, v := range s.closed {
 		if int(v) >= s.faces {
@@ -144,13 +147,14 @@ func (s *search) pack() {
 		}
 	}
 	for _, terminal := range terminals {
-		if c, _ := s.cutAt(terminal); change[terminal] < 0 {
+		if c, _ := s.cutAt(terminal); c.change < 0 {
 			amount = min(amount, c.weight)
 		}
 	}
 	for _, terminal := range terminals {
-		if change[terminal] != 0 {
-			s.weigh(terminal, change[terminal]*amount)
+		if c, _ := s.cutAt(terminal); c.change != 0 {
+			s.weigh(terminal, c.change*amount)
+			c.change = 0
 		}
 	}
 }

@@ -56,11 +56,35 @@ type frontier struct {
 	reached []int32
 	current int
 	unread  []int32
+	// spent counts, by vertex, the first arcs that lead to a key of 0. It may be nil.
+	spent []int32
+}
+
+// arcsOf returns the arcs of v that are worth reading.
+func (f *frontier) arcsOf(v int32, keys []uint64) []int32 {
+	arcs := f.arcs.At(int(v))
+	if f.spent == nil {
+		return arcs
+	}
+	for int(f.spent[v]) < len(arcs) && keys[arcs[f.spent[v]]] == 0 {
+		f.spent[v]++
+	}
+	return arcs[f.spent[v]:]
 }
 
 // NewProbe returns a Probe for g.
 func NewProbe(g *Graph) *Probe {
 	return &Probe{sides: [2]frontier{{arcs: &g.Out}, {arcs: &g.In}}, visits: make([]visit, g.Vertices())}
+}
+
+// NewShrinkingProbe returns a Probe for a graph whose vertices leave for good by getting
+// the key 0. A hub's neighbours tend to leave in their order, and it does not read those again.
+func NewShrinkingProbe(g *Graph) *Probe {
+	p := NewProbe(g)
+	for i := range p.sides {
+		p.sides[i].spent = make([]int32, g.Vertices())
+	}
+	return p
 }
 
 // Through looks for a cycle through v whose other vertices have keys from low to
@@ -72,7 +96,7 @@ func (p *Probe) Through(v int32, keys []uint64, low, high uint64, limit int64) O
 	}
 	for i := range p.sides {
 		f := &p.sides[i]
-		f.reached, f.current, f.unread = append(f.reached[:0], v), 0, f.arcs.At(int(v))
+		f.reached, f.current, f.unread = append(f.reached[:0], v), 0, f.arcsOf(v, keys)
 	}
 	for side := Forwards; limit > 0; side, limit = side^1, limit-1 {
 		f := &p.sides[side]
@@ -81,7 +105,7 @@ func (p *Probe) Through(v int32, keys []uint64, low, high uint64, limit int64) O
 				p.closed = side
 				return Exhausted
 			}
-			f.unread = f.arcs.At(int(f.reached[f.current]))
+			f.unread = f.arcsOf(f.reached[f.current], keys)
 		}
 		u, own := f.unread[0], 2*p.search+uint32(side)
 		f.unread = f.unread[1:]

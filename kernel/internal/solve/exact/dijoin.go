@@ -99,7 +99,7 @@ func (c *component) stretched() *formats.Graph {
 func (p *part) solveDijoin(ctx, late context.Context, proofs *proof.Archive) {
 	form := p.dijoin
 	p.dijoin = nil
-	r, err := dijoin.Minimum(ctx, form.faces, form.arcs, p.problem.Costs)
+	r, err := dijoin.Minimum(ctx, form.faces, form.arcs, p.problem.Costs, p.bounds.Solution)
 	if err != nil {
 		return // the kept vertices hold no cycle, so there is always a dijoin
 	}

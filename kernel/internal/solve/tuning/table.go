@@ -51,7 +51,7 @@ type Table struct {
 	// Proofs (packages exact and proof).
 
 	// ProofMemory is how many bytes of proof stay in memory. The rest go to a temporary file.
-	ProofMemory int64 `is:"256000000" off:"0"`
+	ProofMemory int64 `is:"64000000" off:"0"`
 	// StoppedProof is the most stored bytes of proof that a stopped run writes. It
 	// reports a weaker bound rather than end late.
 	StoppedProof int64 `is:"32000000" off:"9000000000000000000"`

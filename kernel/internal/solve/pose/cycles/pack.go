@@ -91,7 +91,7 @@ func (p *packing) packCliques(ctx context.Context) {
 // A search that fails splits its smaller side off as a region, so all failures
 // together take near-linear time.
 func (p *packing) packCycles(ctx context.Context) {
-	t, probe := p.Problem.Tuning, acyclic.NewProbe(&p.OneWay)
+	t, probe := p.Problem.Tuning, acyclic.NewShrinkingProbe(&p.OneWay)
 	size := int64(len(p.OneWay.Out.Items))
 	allowed := t.PackingSteps * size
 	starts := digraph.Identity[int32](len(p.left))
