@@ -11,6 +11,8 @@ import (
 	"github.com/pdfvs/pdfvs/checker"
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
+	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/solvetest"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
@@ -69,5 +71,57 @@ func TestTheOptimumStaysWithEachTechniqueOff(t *testing.T) {
 			require.Equal(t, usual.Status, r.Status, "problem %d without %s", i, name)
 			require.Equal(t, usual.Size, r.Size, "problem %d without %s", i, name)
 		}
+	}
+}
+
+// Progress is told of the opening, of the dijoins, and of each round of search after them.
+func TestPlanarArcSetsNeedNoSearch(t *testing.T) {
+	table := *tuning.Usual()
+	table.LeastForDual, table.FirstRound, table.WorkPerItem = 0, 1, 0
+	for _, family := range []struct {
+		name       string
+		parameters map[string]float64
+	}{
+		{"tri", nil}, {"ice", nil}, {"ice", map[string]float64{"degree": 4}}, {"manhattan", nil}, {"vortex", nil},
+		{"grid", map[string]float64{"diagonals": 1}}, {"cyl", map[string]float64{"width": 8, "reversed": 20}},
+	} {
+		g, dice := generated(t, family.name, 800, family.parameters), gen.FromSeed(1, 1)
+		costs, someKept := make([]int64, g.Arcs()), make([]int64, g.Arcs())
+		for a, tail := range digraph.Tails(g) {
+			costs[a] = int64(1 + dice.Choose(1000))
+			if someKept[a] = costs[a]; tail < g.Head(formats.Arc(a)) && dice.Choose(3) == 0 {
+				someKept[a] = formats.Kept
+			}
+		}
+		for _, costs := range [][]int64{nil, costs, someKept} {
+			reports := 0
+			r := checked(t.Context(), t, g, Options{Objective: formats.Objective{Arcs: true, Costs: costs}, Tuning: &table, Progress: func(_, _ int64) { reports++ }})
+			require.Equal(t, Optimal, r.Status)
+			require.LessOrEqual(t, reports, 2, family.name)
+		}
+	}
+}
+
+func TestASolutionShortOfTheOptimumIsStillMinimal(t *testing.T) {
+	for seed := range uint64(30) {
+		dice := gen.FromSeed(seed, 1)
+		g := solvetest.Tangle(dice, 150, 2+int(seed%5))
+		objective, problem := formats.Objective{Arcs: seed%2 == 0}, solvetest.Unit(g)
+		if objective.Arcs {
+			problem = solvetest.OnArcs(g)
+		}
+		for i := 0; seed%3 == 0 && i < len(problem.Costs); i++ {
+			objective.Costs = append(objective.Costs, int64(1+dice.Choose(9)))
+		}
+		// A budget ends the search at its first solution, as a stop would, but whatever the clock says.
+		r := checked(t.Context(), t, g, Options{Objective: objective, Budget: new(int64(10_000))})
+		var items []int32
+		for _, v := range r.Solution.Vertices {
+			items = append(items, int32(v))
+		}
+		for _, a := range r.Solution.Arcs {
+			items = append(items, int32(a))
+		}
+		problem.RequireMinimal(t, items)
 	}
 }
