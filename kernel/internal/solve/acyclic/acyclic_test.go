@@ -65,11 +65,11 @@ func TestLabelsAscendWhenAllInsertionsHitOnePlace(t *testing.T) {
 		l.Insert(v, 0, acyclic.Side(v%2))
 	}
 	order := slices.Collect(l.All(acyclic.Forwards))
-	require.Equal(t, []int32{n - 2, 0, n - 1}, order[n/2-2:n/2+1])
+	require.Equal(t, []int32{n - 1, 0, n - 2}, order[n/2-1:n/2+2])
 	for i := 1; i < n; i++ {
 		require.Less(t, l.Label[order[i-1]], l.Label[order[i]])
 	}
-	require.Equal(t, [2]int32{2, 1}, [2]int32{l.Earliest(order), l.Latest(order)})
+	require.Equal(t, [2]int32{1, 2}, [2]int32{l.Earliest(order), l.Latest(order)})
 }
 
 func TestAProbeFindsACycleExactlyInAStrongComponent(t *testing.T) {

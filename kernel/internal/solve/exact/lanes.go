@@ -16,9 +16,6 @@ import (
 // lanes are the searches of one part, and the record by which they share its work.
 type lanes struct {
 	relaxation, learning, annealing lane
-	// root and learner are the searches of the first two, once they have started.
-	root    *branch.Search
-	learner *cores.Search
 
 	rounds int
 	// history holds the provers' progress after each round.
@@ -60,13 +57,27 @@ func (l *lane) run(ctx context.Context) {
 	if l.search == nil {
 		l.search = l.start()
 	}
-	l.search.Run(ctx, &l.bounds, max(l.due(), 1))
+	if l.search.Run(ctx, &l.bounds, max(l.due(), 1)); l.bounds.Settled() {
+		l.search = nil // of many small parts, few are in memory at a time
+	}
+}
+
+// root returns the relaxation's search, or nil if it is not running.
+func (l *lanes) root() *branch.Search {
+	search, _ := l.relaxation.search.(*branch.Search)
+	return search
+}
+
+// learner returns the search by clause learning, or nil if it is not running.
+func (l *lanes) learner() *cores.Search {
+	search, _ := l.learning.search.(*cores.Search)
+	return search
 }
 
 // plan shares out a round, and returns the lanes that run in it. The relaxation
 // starts alone, as it settles most parts. Annealing joins in the second round, and
-// clause learning once the relaxation needs cuts or has taken too many rounds.
-func (p *part) plan(work float64, proofs *proof.Archive) (running []*lane) {
+// clause learning once the relaxation needs cuts or has taken too many rounds, if it may.
+func (p *part) plan(work float64, mayLearn bool, proofs *proof.Archive) (running []*lane) {
 	t := p.problem.Tuning
 	work = max(work, t.WorkPerItem*float64(len(p.problem.Costs)))
 	give := func(l *lane, share float64, start func() cover.Search) {
@@ -76,25 +87,19 @@ func (p *part) plan(work float64, proofs *proof.Archive) (running []*lane) {
 		}
 	}
 	p.rounds++
-	stuck := p.rounds > t.RoundsAlone || p.root != nil && p.root.NeedsCuts()
+	stuck := p.rounds > t.RoundsAlone || p.root() != nil && p.root().NeedsCuts()
 	annealing := 0.0
 	if p.graph != nil && p.rounds > 1 && t.MostAnnealing > 0 {
 		annealing = p.annealingShare()
 	}
 	branching, learning := t.BranchShare, 0.0
-	if stuck || t.BranchShare == 0 {
+	if stuck && mayLearn || t.BranchShare == 0 {
 		branching, learning = p.proverShares()
 	}
 	// The shares add up to 2, one round for each of two cores.
 	scale := 2 * (1 - annealing) / (branching + learning)
-	give(&p.relaxation, scale*branching, func() cover.Search {
-		p.root = branch.New(p.problem, proofs.NewLog())
-		return p.root
-	})
-	give(&p.learning, scale*learning, func() cover.Search {
-		p.learner = cores.New(p.problem, proofs.NewLog())
-		return p.learner
-	})
+	give(&p.relaxation, scale*branching, func() cover.Search { return branch.New(p.problem, proofs.NewLog()) })
+	give(&p.learning, scale*learning, func() cover.Search { return cores.New(p.problem, proofs.NewLog()) })
 	give(&p.annealing, 2*annealing, func() cover.Search { return local.NewAnnealer(p.graph) })
 	return running
 }
@@ -113,7 +118,7 @@ func (p *part) recent() (now, then progress) {
 // lower than the relaxation, and keeps its share while its pace would let it catch up.
 func (p *part) proverShares() (branching, learning float64) {
 	t := p.problem.Tuning
-	if branching, learning = t.BranchShare, t.CoresShare; p.learner == nil || p.root == nil {
+	if branching, learning = t.BranchShare, t.CoresShare; p.learner() == nil || p.root() == nil {
 		return branching, learning
 	}
 	switch now, then := p.recent(); {
@@ -144,19 +149,17 @@ func (p *part) annealingShare() float64 {
 // gather takes what the lanes have reached in a round.
 func (p *part) gather() {
 	p.bounds.Merge(&p.relaxation.bounds)
-	if p.learner != nil {
-		p.bounds.Merge(&p.learning.bounds)
-	}
+	p.bounds.Merge(&p.learning.bounds)
 	if p.annealing.bounds.Upper < p.bounds.Upper {
 		p.bounds.Merge(&p.annealing.bounds)
 		p.improvedAt = p.annealing.work()
 	}
 	now := progress{work: float64(p.relaxation.work() + p.learning.work()), lower: float64(p.bounds.Lower)}
-	if p.root != nil {
-		now.relaxed = p.root.RootValue()
+	if root := p.root(); root != nil {
+		now.relaxed = root.RootValue()
 	}
-	if p.learner != nil {
-		now.learned = float64(p.learner.Bound())
+	if learner := p.learner(); learner != nil {
+		now.learned = float64(learner.Bound())
 	}
 	p.history = append(p.history, now)
 	p.noteBound()

@@ -31,8 +31,8 @@ func solveParts(ctx, late context.Context, parts []*part, o Options) {
 			continue
 		}
 		var lanes []*lane
-		for _, p := range open {
-			lanes = append(lanes, p.plan(work, o.Proofs)...)
+		for i, p := range open {
+			lanes = append(lanes, p.plan(work, i < o.Tuning.MostLearners, o.Proofs)...)
 		}
 		// With the longest first, the cores finish at about the same time.
 		slices.SortStableFunc(lanes, func(a, b *lane) int { return cmp.Compare(b.due(), a.due()) })

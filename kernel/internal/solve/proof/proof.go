@@ -74,6 +74,9 @@ const (
 	define
 )
 
+// largestChunk is small, since each of many logs keeps its last chunk in memory.
+const largestChunk = 64 << 10
+
 // A Log holds the steps of one part. A nil Log records nothing and returns the ID 0.
 type Log struct {
 	archive *Archive
@@ -156,7 +159,7 @@ func (l *Log) begin(r rule, numbers int) {
 		if len(l.chunks) > 0 {
 			l.archive.seal(&l.chunks[len(l.chunks)-1])
 		}
-		l.data, l.chunks = make([]byte, 0, room+int(min(256+2*l.size, 1<<20))), append(l.chunks, chunk{first: l.steps})
+		l.data, l.chunks = make([]byte, 0, room+int(min(256+2*l.size, largestChunk))), append(l.chunks, chunk{first: l.steps})
 	}
 	l.open, l.data = len(l.data), append(l.data, 0, 0, 0, 0, byte(r))
 	if r == define || r == implicit {

@@ -23,6 +23,8 @@ type Table struct {
 	WorkPerItem float64 `is:"500" off:"0"`
 	// RoundsAlone is how many rounds the relaxation may take before clause learning joins it.
 	RoundsAlone int `is:"8" off:"0"`
+	// MostLearners is how many parts at a time get clause learning, whose memory does not shrink with the part.
+	MostLearners int `is:"12" off:"0"`
 	// BranchShare is the share of a round for branch and cut.
 	BranchShare float64 `is:"0.8" off:"0"`
 	// CoresShare is the share of a round for core-guided clause learning.
@@ -190,6 +192,8 @@ type Table struct {
 	LastingGlue int32 `is:"2" off:"0"`
 	// UsefulGlue is the number up to which it is kept for as long as conflicts use it.
 	UsefulGlue int32 `is:"6" off:"0"`
+	// ClauseMemory is the bytes of learned clauses above which none is kept for its glue, and dropping gets no rarer.
+	ClauseMemory int `is:"24000000" off:"0"`
 	// ActivityDecay is what each conflict leaves of the activity by which decisions are chosen.
 	ActivityDecay float64 `is:"0.92" off:"1"`
 	// RestartMargin is how much worse than usual recent clauses must be for a restart.

@@ -48,11 +48,22 @@ func (s *store) id(c clause) proof.ID { return proof.ID(s.words[c+idWord]) }
 func (s *store) next(c clause) clause { return c + headerWords + clause(s.words[c+sizeWord]) }
 func (s *store) crowded() bool        { return s.learned > s.patience }
 
-// useless returns the worse two thirds of the learned clauses that are neither lasting nor useful.
-func (s *store) useless(t *tuning.Table) map[clause]bool {
+// learnedBytes returns the size of the learned clauses.
+func (s *store) learnedBytes() (bytes int) {
+	for c := clause(1); int(c) < len(s.words); c = s.next(c) {
+		if s.words[c+glueWord] > 0 {
+			bytes += 4 * int(s.next(c)-c)
+		}
+	}
+	return bytes
+}
+
+// useless returns the worse two thirds of the learned clauses: of all if the store
+// is full, and otherwise of those that are neither lasting nor useful.
+func (s *store) useless(t *tuning.Table, full bool) map[clause]bool {
 	var learned []clause
 	for c := clause(1); int(c) < len(s.words); c = s.next(c) {
-		if glue := int32(s.words[c+glueWord]); glue > t.LastingGlue && (glue > t.UsefulGlue || s.words[c+usedWord] == 0) {
+		if glue := int32(s.words[c+glueWord]); full && glue > 0 || glue > t.LastingGlue && (glue > t.UsefulGlue || s.words[c+usedWord] == 0) {
 			learned = append(learned, c)
 		}
 	}
@@ -72,8 +83,11 @@ func (s *store) useless(t *tuning.Table) map[clause]bool {
 // tidy drops satisfied and useless clauses. At level 0 no reason is needed any
 // more, so the rest can move.
 func (s *Solver) tidy() {
-	old, useless := s.store, s.store.useless(s.tuning)
-	s.store = store{words: make([]literal, 1, len(old.words)), patience: old.patience + 50}
+	old, full := s.store, s.store.learnedBytes() > s.tuning.ClauseMemory
+	useless := old.useless(s.tuning, full)
+	if s.store = (store{words: make([]literal, 1, len(old.words)), patience: old.patience}); !full {
+		s.store.patience += 50
+	}
 	for l := range s.watches {
 		s.watches[l] = s.watches[l][:0]
 	}

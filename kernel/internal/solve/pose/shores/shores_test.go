@@ -17,8 +17,8 @@ import (
 
 // The shores of a plane graph's dual must be its cycles: the same sets of vertices solve both.
 func TestShoresAreTheCyclesOfThePlaneGraph(t *testing.T) {
-	for _, width := range []float64{2, 3} {
-		g, err := gen.Generate("cyl", gen.Options{Vertices: 12, Seed: 1, Parameters: map[string]float64{"width": width}})
+	for irregular := range 2 {
+		g, err := gen.Generate("cyl", gen.Options{Vertices: 12, Seed: 1, Parameters: map[string]float64{"width": 2, "irregular": float64(irregular)}})
 		require.NoError(t, err)
 		rotation, err := planar.Embed(t.Context(), g)
 		require.NoError(t, err)
