@@ -71,9 +71,9 @@ func TestAllRulesAreThoseThatKeepPlanarity(t *testing.T) {
 }
 
 func TestAStageThatNeedsPlanarityKeepsIt(t *testing.T) {
-	g := family(t, "grid", 900, map[string]float64{"two-way": 1, "diagonals": 1})
+	g := family(t, "grid", 2500, map[string]float64{"two-way": 1, "diagonals": 1})
 	for stage, planar := range map[cert.Stage]bool{"": false, cert.Reduced: false, cert.Thinned: true, cert.Dual: true} {
-		result, _, err := certified(t, g, kernel.Options{Budget: new(int64(620)), To: stage, Rules: kernel.Rules()})
+		result, _, err := certified(t, g, kernel.Options{Budget: new(int64(1700)), To: stage, Rules: kernel.Rules()})
 		require.NoError(t, err)
 		assert.Equal(t, planar, result.Planar, stage)
 		assert.Nil(t, result.Obstruction, stage)
@@ -90,7 +90,8 @@ func TestStrongestRulesShrinkAsFarAsPublished(t *testing.T) {
 		{"tri", map[string]float64{"two-way": 0.6}, 10},
 		{"grid", map[string]float64{"two-way": 0.7}, 10},
 		{"grid", map[string]float64{"two-way": 0.8, "diagonals": 1}, 10},
-		{"grid", map[string]float64{"two-way": 0.95, "diagonals": 1}, 2200},
+		{"grid", map[string]float64{"two-way": 0.95, "diagonals": 1}, 400},
+		{"grid", map[string]float64{"two-way": 1, "diagonals": 1}, 5900},
 		{"road", map[string]float64{"keep": 0.9, "two-way": 0.7}, 10},
 		{"manhattan", map[string]float64{"two-way": 0.3}, 400},
 	} {

@@ -41,7 +41,7 @@ var faults = []fault{
 	{"CORE tests only its own 2-cycles", "core", checker.CodeNotAClique, in("core.go", "w.isClique(near.all)", "(SAME || FAULT)")},
 	{"CORE ignores costs", "core", checker.CodeCheaper, in("core.go", "w.noDearer(v, near.all...)", "(SAME || FAULT)")},
 	{"PIE cuts 2-cycles too", "pie", checker.CodeNotClosed, in("pie.go", "return !twoWay", "SAME || FAULT")},
-	{"one arc counts as a 2-cycle", "diclique", checker.CodeNotAClique, in("neighbourhood.go", "!holds(near.partners(), u)", "SAME && !(FAULT && holds(near.oneWay(out), u))")},
+	{"one arc counts as a 2-cycle", "diclique", checker.CodeNotAClique, in("neighbourhood.go", "u != v && !w.paired(v, u)", "SAME && !(FAULT && w.between(v, u)[out])")},
 	{"a neighbourhood is not renewed", "dominate", checker.CodeRemovedVertex, in("neighbourhood.go", "entry.fresh, entry.excess = false,", "entry.fresh, entry.excess = FAULT && entry.fresh,")},
 	{"a shortcut forgets its loops", "diclique", checker.CodeWrongSize, in("statements.go", "arcs = append(arcs, arc{u, u})", "if !FAULT { SAME }")},
 	{"the diclique ignores costs", "diclique", checker.CodeCheaper, in("diclique.go", "w.noDearer(v, clique...)", "(SAME || FAULT)")},
@@ -56,5 +56,5 @@ var faults = []fault{
 	{"a crown has arcs among its own vertices", "crown", checker.CodeRepeated, in("crown.go", "within(int32(u))", "SAME && !FAULT")},
 	{"a crown has a neighbour outside its head", "crown", checker.CodeNotACrown, in("crown.go", "!within(suitor[u])", "SAME && !FAULT")},
 	{"a lone vertex tries only neighbouring paths", "lone", checker.CodeNotEquivalent, in("lone.go", "ends[0]&ends[1] == 0", "SAME && !(FAULT && first[0] > 0)")},
-	{"moot arcs end on the side that must be taken", "moot", checker.CodeNotEquivalent, in("moot.go", "!slices.Contains(side, y)", "(SAME || FAULT)")},
+	{"moot arcs end on the side that must be taken", "moot", checker.CodeNotEquivalent, in("moot.go", "!slices.Contains(near.on(s), y)", "(SAME || FAULT)")},
 }

@@ -11,42 +11,43 @@ import (
 // y can spare v in place of x, so the arcs between them decide nothing. The search for
 // small pieces found it. With 2-cycles alone it is known for vertex cover.
 func moot(w *workspace, v formats.Vertex, near neighbourhood) {
-	if len(near.all) >= mostPlaces {
+	if len(near.all) >= mostPlaces || len(near.partners()) == 0 {
 		return
 	}
-	for _, x := range near.partners() {
+	// Each vertex is labelled with its partners among the neighbours of v, as a set of positions.
+	labels := &w.labels
+	defer labels.clear()
+	for i, u := range near.all {
+		theirs, _ := w.around(u) // a hub offers none
+		w.spend(len(theirs.partners()))
+		for _, y := range theirs.partners() {
+			labels.set(y, labels.of[y]|1<<i)
+		}
+	}
+	positions := [2]int32{out: 1<<near.firstInArc - 1, in: 1<<len(near.all) - 1<<near.firstPartner}
+	for i, x := range near.partners() {
+		candidates, _ := w.around(x)
 		for _, s := range near.distinctSides() {
-			y := w.completes(v, x, near.on(s))
-			if y == none {
-				continue
-			}
-			step := replacement{inside: []formats.Vertex{v}, beside: near.all, cut: w.appendArcs(nil, x, y)}
-			if !slices.Contains(near.all, y) {
-				step.beside = append(slices.Clone(near.all), y)
-			}
-			if w.replaceVaried(step) {
-				w.putOffSwap([]formats.Vertex{x, y}, x, v)
-				return
+			rest := positions[s] &^ labels.of[x] &^ (1 << (int(near.firstPartner) + i))
+			w.spend(len(candidates.all))
+			for _, y := range candidates.all {
+				if rest&^labels.of[y] == 0 && y != v && !slices.Contains(near.on(s), y) && w.cutMoot(v, near, x, y) {
+					return
+				}
 			}
 		}
 	}
 }
 
-// completes returns a neighbour of x, outside one side of v, that is a partner of all on that
-// side which x is not. It returns none if there is no such vertex.
-func (w *workspace) completes(v, x formats.Vertex, side []formats.Vertex) formats.Vertex {
-	candidates, _ := w.around(x) // a hub offers none
-	var buffer [mostPlaces]formats.Vertex
-	rest := buffer[:0]
-	for _, u := range side {
-		if u != x && !holds(candidates.partners(), u) {
-			rest = append(rest, u)
-		}
+// cutMoot removes the arcs between x and y, and reports whether it could afford to.
+func (w *workspace) cutMoot(v formats.Vertex, near neighbourhood, x, y formats.Vertex) bool {
+	step := replacement{inside: []formats.Vertex{v}, beside: near.all, cut: w.appendArcs(nil, x, y)}
+	if !slices.Contains(near.all, y) {
+		step.beside = append(slices.Clone(near.all), y)
 	}
-	for _, y := range candidates.all {
-		if y != v && !slices.Contains(side, y) && w.pairedWithAll(y, rest) {
-			return y
-		}
+	if !w.replaceVaried(step) {
+		return false
 	}
-	return none
+	w.putOffSwap([]formats.Vertex{x, y}, x, v)
+	return true
 }

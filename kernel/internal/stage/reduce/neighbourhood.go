@@ -211,17 +211,22 @@ func (w *workspace) between(v, u formats.Vertex) (on [2]bool) {
 }
 
 // paired reports whether v and u form a 2-cycle.
-func (w *workspace) paired(v, u formats.Vertex) bool { return w.between(v, u) == [2]bool{true, true} }
+func (w *workspace) paired(v, u formats.Vertex) bool {
+	// This is where the rules spend most of their time, so it reads the list directly if it can.
+	if entry := &w.surveys.of[v]; entry.fresh {
+		w.spend(1)
+		return holds(w.surveys.store[entry.start:][entry.firstPartner:entry.firstInArc], u)
+	}
+	return w.between(v, u) == [2]bool{true, true}
+}
 
 // pairedWithAll reports whether v forms a 2-cycle with each of the others but itself.
 func (w *workspace) pairedWithAll(v formats.Vertex, others []formats.Vertex) bool {
-	if !w.surveys.of[v].fresh {
-		return !slices.ContainsFunc(others, func(u formats.Vertex) bool { return u != v && !w.paired(v, u) })
+	if entry := &w.surveys.of[v]; entry.fresh && int(entry.firstInArc-entry.firstPartner)+1 < len(others) {
+		return false
 	}
-	// This is where the rules spend most of their time, so it reads the list directly.
-	near, _ := w.around(v)
 	for _, u := range others {
-		if w.spend(1); u != v && !holds(near.partners(), u) {
+		if u != v && !w.paired(v, u) {
 			return false
 		}
 	}

@@ -12,6 +12,9 @@ const (
 	// newArcs is how many arcs may be added for each one, before the rules stop that break
 	// planarity. The others only move arcs.
 	newArcs = 4
+	// The same rules stop after spareMoves steps that remove no vertex, or after one for
+	// every arcsPerMove arcs if that is more. Such steps are most of the checker's work.
+	spareMoves, arcsPerMove = 300_000, 20
 	// A rule looks at the whole graph again once that has lost a quarter of its arcs. For
 	// a graph that has shrunk less, it has sparePasses arcs to spend.
 	sparePasses = 1_000_000
@@ -39,8 +42,8 @@ type schedule struct {
 	overhead account
 	// size is the number of arcs from which the caps are worked out.
 	size int
-	// added counts against newArcs, and orders against mostOrders.
-	added, orders int
+	// added counts against newArcs, moves against spareMoves, and orders against mostOrders.
+	added, moves, orders int
 	// written holds the shapes that orders has paid for.
 	written map[shape]bool
 }
@@ -66,7 +69,7 @@ func (s *schedule) spend(entries int) { s.trying.work += entries }
 
 // spent reports whether a local rule has met a cap.
 func (s *schedule) spent(a *account) bool {
-	return a.work > localWork*s.size || !a.Planar && s.added > newArcs*s.size
+	return a.work > localWork*s.size || !a.Planar && (s.added > newArcs*s.size || s.moves > max(spareMoves, s.size/arcsPerMove))
 }
 
 // mayLookAt charges a pass over g, unless that is needless or too dear.

@@ -29,6 +29,8 @@ func (w *workspace) replace(step replacement) {
 	w.write("beside", step.beside...)
 	if len(step.remove) > 0 {
 		w.write("remove", step.remove...)
+	} else {
+		w.moves++
 	}
 	for _, a := range step.cut {
 		w.write("cut", a[0], a[1])

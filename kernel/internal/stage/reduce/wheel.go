@@ -38,12 +38,20 @@ type gap struct{ leaf, stem formats.Vertex }
 // well have all the stem's partners. After that, sparing it with v is as good as with the stem.
 func (w *workspace) closeGap(v formats.Vertex, g gap, rest []formats.Vertex) {
 	beyond, _ := w.aroundTwoWay(g.stem)
+	// If the rest are all alike to the stem, they are one port, and the leaf's new partners
+	// can be another. Otherwise there are places only for one of those at a time.
+	alike := !slices.ContainsFunc(rest, func(u formats.Vertex) bool { return holds(beyond, u) != holds(beyond, rest[0]) })
+	together := replacement{inside: []formats.Vertex{v}, beside: []formats.Vertex{g.leaf, g.stem}}
 	for _, x := range beyond {
-		// One vertex at a time keeps the step within its places.
-		if join := w.appendPairing(nil, g.leaf, x); len(join) > 0 {
+		if join := w.appendPairing(nil, g.leaf, x); alike && len(join) == 2 {
+			together.join = append(together.join, join...)
+		} else if len(join) > 0 {
 			beside := append([]formats.Vertex{g.leaf, g.stem, x}, rest...)
-			w.replace(w.standardised(replacement{inside: []formats.Vertex{v}, beside: beside, join: join}))
+			w.replace(w.standardised(replacement{inside: together.inside, beside: beside, join: join}))
 		}
+	}
+	if len(together.join) > 0 {
+		w.replace(together)
 	}
 	w.putOffSwap([]formats.Vertex{g.leaf, v}, v, g.stem)
 	w.replace(replacement{
