@@ -57,7 +57,9 @@ type band struct {
 	bits   int
 }
 
-func bandOf(t trial) band { return band{t.source, bits.Len(uint(t.Graph.Vertices))} }
+func bandAt(source string, vertices int) band { return band{source, bits.Len(uint(vertices))} }
+
+func bandOf(t trial) band { return bandAt(t.source, t.Graph.Vertices) }
 
 // A lane is a source of trials. Each lane gets effort in proportion to its
 // weight. Effort is time, or runs where the clock must be ignored.
@@ -96,7 +98,10 @@ func newPlan(config Config, pace *pace) *plan {
 	}
 	p.lanes = []*lane{{weight: known, next: p.knownCase}, {weight: fresh, next: p.fresh}, {weight: variants, next: p.variant}, p.listLane(1), {weight: 2, next: p.slowTrial}}
 	if !config.Subject.Self { // which has nothing to start
-		p.lanes = append(p.lanes, p.unionLane(unions))
+		p.lanes = append(p.lanes, p.unionLane(unions, p.draw))
+	}
+	if config.Subject.Solver != "" {
+		p.lanes = append(p.lanes, p.unionLane(5, p.grown))
 	}
 	slices.SortStableFunc(p.lanes, func(a, b *lane) int { return cmp.Compare(b.weight, a.weight) })
 	return p

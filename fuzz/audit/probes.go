@@ -6,6 +6,7 @@ import (
 
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
+	"github.com/pdfvs/pdfvs/fuzz/internal/hunt"
 	"github.com/pdfvs/pdfvs/fuzz/internal/shrink"
 )
 
@@ -64,10 +65,15 @@ func (p *plan) probe(d *gen.Decoder) (trial, bool) {
 		return t, true
 	}
 	size := min(int(36*math.Pow(1.02, float64(i%250))), p.space.Most)
-	switch d.Choose(6) {
-	case 0, 1:
+	switch d.Choose(7) {
+	case 0:
 		return p.dress(d, p.graft(d)), true
+	case 1:
+		beset := p.space.Beset(d, p.ring(d).Draft)
+		return p.dress(d, trialOf(d.Shuffle(beset.Graph()), "a ring beset with 2-cycles")), true
 	case 2:
+		return p.dress(d, trialOf(p.space.Grown(d, min(size, 300)), hunt.GrownName)), true
+	case 3:
 		family := p.space.Family(d)
 		return p.dress(d, trialOf(family.Make(d, min(size, 40+d.Choose(80))), family.Name)), true
 	}
@@ -75,32 +81,48 @@ func (p *plan) probe(d *gen.Decoder) (trial, bool) {
 	return p.dress(d, chosen.generate(d, min(size, chosen.most))), true
 }
 
-// graft lays small graphs over a large one that has millions of cycles, all long, and
-// yet a small optimum. Solvers that list cycles need a second method for such a part,
-// and their reductions then meet a case that no small graph shows.
-func (p *plan) graft(d *gen.Decoder) trial {
-	width := 2 + d.Choose(3)
-	length := 20 + d.Choose(40)
-	all := shrink.Draft{Vertices: width * length}
-	at := func(step, ring int) formats.Vertex { return formats.Vertex(step%length*width + ring) }
-	for step := range length {
-		for ring := range width {
-			all.Arcs = append(all.Arcs, [2]formats.Vertex{at(step, ring), at(step+1, ring)})
+// A ring has millions of cycles, all long, and yet a small optimum. Solvers that list
+// cycles need a second method for such a part, and their reductions then meet a case
+// that no small graph shows.
+type ring struct {
+	shrink.Draft
+	width, length int
+}
+
+func (r ring) at(step, track int) formats.Vertex {
+	return formats.Vertex(step%r.length*r.width + track)
+}
+
+func (p *plan) ring(d *gen.Decoder) ring {
+	r := ring{width: 2 + d.Choose(3), length: 20 + d.Choose(40)}
+	r.Vertices = r.width * r.length
+	link := func(tail, head formats.Vertex) { r.Arcs = append(r.Arcs, [2]formats.Vertex{tail, head}) }
+	for step := range r.length {
+		for track := range r.width {
+			link(r.at(step, track), r.at(step+1, track))
 			switch {
 			case !p.space.Planar:
-				all.Arcs = append(all.Arcs, [2]formats.Vertex{at(step, ring), at(step+1, (ring+1)%width)})
-			case ring > 0:
-				all.Arcs = append(all.Arcs, [2]formats.Vertex{at(step, ring-1), at(step, ring)}, [2]formats.Vertex{at(step, ring), at(step+1, ring-1)})
+				link(r.at(step, track), r.at(step+1, (track+1)%r.width))
+			case track > 0:
+				link(r.at(step, track-1), r.at(step, track))
+				link(r.at(step, track), r.at(step+1, track-1))
 			}
 		}
 	}
+	return r
+}
+
+// graft lays small graphs over a ring.
+func (p *plan) graft(d *gen.Decoder) trial {
+	r := p.ring(d)
+	all := r.Draft
 	for range 1 + d.Choose(8) {
 		piece, _ := p.space.Fresh(d, 4+d.Choose(7))
 		// Some of the piece's vertices become those of the large graph, near each other or anywhere.
-		image, first, spread := make([]formats.Vertex, piece.Vertices()), d.Choose(length), 1+d.Choose(2)*d.Choose(length)
+		image, first, spread := make([]formats.Vertex, piece.Vertices()), d.Choose(r.length), 1+d.Choose(2)*d.Choose(r.length)
 		grown := shrink.Draft{Vertices: all.Vertices, Arcs: slices.Clone(all.Arcs)}
 		for v, shared := 0, 1+d.Choose(4); v < len(image); v++ {
-			if image[v] = at(first+d.Choose(spread+1), d.Choose(width)); v >= shared {
+			if image[v] = r.at(first+d.Choose(spread+1), d.Choose(r.width)); v >= shared {
 				image[v] = formats.Vertex(grown.Vertices)
 				grown.Vertices++
 			}

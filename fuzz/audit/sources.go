@@ -69,13 +69,24 @@ func (p *plan) variant(d *gen.Decoder) (trial, bool) {
 	return p.dress(d, trialOf(p.space.Vary(d, parent), "a variant of an earlier graph")), true
 }
 
-// unionLane joins fresh graphs, so that one start of the program tries them all.
-func (p *plan) unionLane(weight float64) *lane {
+// grown returns a graph that a solver's rules take apart. The chance that two of
+// them clash grows faster than its size, so it is large unless that has proved slow.
+func (p *plan) grown(d *gen.Decoder) trial {
+	const mostGrown = 60
+	size := mostGrown
+	if p.config.Runs > 0 || p.closed[bandAt(hunt.GrownName, size)] {
+		size = smallLimit
+	}
+	return trialOf(p.space.Grown(d, size), hunt.GrownName)
+}
+
+// unionLane joins new graphs, so that one start of the program tries them all.
+func (p *plan) unionLane(weight float64, draw func(*gen.Decoder) trial) *lane {
 	l := &lane{weight: weight, batch: new(p.pace.newBatch())}
 	l.next = func(d *gen.Decoder) (trial, bool) {
 		var pieces []trial
 		for room := p.space.Most; len(pieces) < l.batch.size; {
-			piece := p.draw(d)
+			piece := draw(d)
 			// In a union, the work of the classical rules would hide where any other rule has fired.
 			if p.config.Subject.Kernelizer != "" && !irreducible(piece.Graph.Graph()) {
 				continue

@@ -10,6 +10,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/fuzz/internal/hunt"
+	"github.com/pdfvs/pdfvs/fuzz/internal/shrink"
 	"github.com/pdfvs/pdfvs/fuzz/internal/small"
 )
 
@@ -22,6 +23,39 @@ func TestFreshGraphsAndTheirVariantsStayInTheSpace(t *testing.T) {
 		if g.Vertices() > 0 {
 			require.True(t, space.Admits(space.Vary(d, hunt.Parent{Graph: d.Roughen(g), Site: []formats.Vertex{0}})), "seed %d", seed)
 		}
+	}
+}
+
+func TestGrownGraphsStayInTheSpaceAndAreFullOfWorkForRules(t *testing.T) {
+	vertices, left := 0, 0
+	for seed := range uint64(300) {
+		d := gen.FromSeed(seed, 0)
+		space := hunt.Space{Planar: seed%2 == 0, Simple: true, Most: hunt.Least + d.Choose(small.Most-hunt.Least+1)}
+		g := space.Grown(d, small.Most)
+		require.True(t, space.Admits(g), "seed %d", seed)
+		reduced := small.Of(g)
+		reduced.Reduce()
+		vertices, left = vertices+g.Vertices(), left+reduced.Vertices.Len()
+	}
+	assert.Greater(t, vertices, 300*25, "they use the room that they have")
+	assert.Less(t, left, vertices*9/10, "the classical rules start the cascade")
+	assert.Greater(t, left, vertices/4, "and leave the rest of it to other rules")
+}
+
+func TestABesetGraphStaysInTheSpaceAndGainsTwoCycles(t *testing.T) {
+	cycle := shrink.Draft{Vertices: 40}
+	for v := range formats.Vertex(40) {
+		cycle.Arcs = append(cycle.Arcs, [2]formats.Vertex{v, (v + 1) % 40})
+	}
+	for seed := range uint64(100) {
+		space := hunt.Space{Planar: seed%2 == 0, Simple: true, Most: small.Most}
+		g := space.Beset(gen.FromSeed(seed, 0), cycle).Graph()
+		require.True(t, space.Admits(g), "seed %d", seed)
+		beset, paired := small.Of(g), small.Set(0)
+		for v := range 40 {
+			paired |= beset.Partners(v)
+		}
+		require.NotZero(t, paired, "seed %d", seed)
 	}
 }
 

@@ -88,6 +88,9 @@ func (s Space) Family(d *gen.Decoder) Family {
 // [Least] to [small.Most].
 func (s Space) Fresh(d *gen.Decoder, size int) (*formats.Graph, string) {
 	s.Most = min(s.Most, size)
+	if s.Most >= leastGrown && d.Choose(12) == 0 {
+		return s.Grown(d, s.Most), GrownName
+	}
 	family := s.Family(d)
 	g := family.Make(d, s.Most)
 	switch d.Choose(8) {
