@@ -3,7 +3,9 @@
 // fault that a published solver had.
 //
 // Programs in other languages can use the files directly: cases/expected.tsv and
-// files/expected.tsv list them with their answers.
+// files/expected.tsv list them with their answers. The folder saved holds graphs as other
+// tools write them, which are easy to misread. Its expected.tsv gives each one's optimum, the
+// flags that settle it, and whether it must be read without them or may be refused.
 package corpus
 
 import (

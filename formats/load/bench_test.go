@@ -5,6 +5,7 @@ package load
 import (
 	"fmt"
 	"runtime"
+	"strings"
 	"syscall"
 	"testing"
 	"time"
@@ -22,8 +23,8 @@ func cpuTime(b *testing.B) time.Duration {
 }
 
 // BenchmarkRead reads a million random arcs on 250,000 vertices from memory.
-// CSV, DOT, GraphML and GML have names such as "node_12345", and the rest numbers.
-// Digraph6, which stores the whole matrix, has 10,000 vertices.
+// Some formats have names such as "node_12345", and the rest numbers. Digraph6 and
+// the matrix, which store every entry, have 10,000 and 3,000 vertices.
 func BenchmarkRead(b *testing.B) {
 	const vertices, arcs = 250_000, 1_000_000
 	names := make([]string, vertices)
@@ -35,6 +36,8 @@ func BenchmarkRead(b *testing.B) {
 			g := formattest.Random(vertices, arcs).WithNames(names)
 			if format == Digraph6 {
 				g = formattest.Random(10_000, arcs)
+			} else if format == Matrix {
+				g = formattest.Random(3000, arcs)
 			}
 			text := encode(b, g, format)
 			runtime.GC()
@@ -42,7 +45,8 @@ func BenchmarkRead(b *testing.B) {
 			b.ReportAllocs()
 			start := cpuTime(b)
 			for b.Loop() {
-				mustRead(b, text, Options{})
+				_, err := Read(strings.NewReader(text), nameFor(format), Options{})
+				require.NoError(b, err)
 			}
 			b.ReportMetric((cpuTime(b)-start).Seconds()/float64(b.N), "cpu-s/op")
 			b.ReportMetric(float64(len(text))/1e6, "file-MB")

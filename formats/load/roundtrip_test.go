@@ -3,6 +3,7 @@ package load
 import (
 	"bytes"
 	"encoding/csv"
+	"encoding/json"
 	"encoding/xml"
 	"fmt"
 	"slices"
@@ -32,6 +33,33 @@ func encode(t require.TestingT, g *formats.Graph, format Format) string {
 		list("", "%d %d\n")
 	case TSV:
 		list("From\tTo\n", "%d\t%d\n")
+	case Arrows:
+		list("", "node %d → node %d\n")
+	case SIF:
+		list("", "node_%d uses node_%d\n")
+	case TGF:
+		for v := range n {
+			fmt.Fprintln(&out, v+1)
+		}
+		list("#\n", "%d %d\n")
+	case AdjList, JSON:
+		lists := map[string][]string{}
+		for v := range formats.Vertex(n) {
+			lists[g.Name(v)] = g.Names(g.Out(v))
+			fmt.Fprintf(&out, "%s: %s\n", g.Name(v), strings.Join(lists[g.Name(v)], " "))
+		}
+		if format == JSON {
+			out.Reset()
+			require.NoError(t, json.NewEncoder(&out).Encode(lists))
+		}
+	case Matrix:
+		for v := range formats.Vertex(n) {
+			row := bytes.Repeat([]byte("0 "), n)
+			for _, head := range g.Out(v) {
+				row[2*head] = '1'
+			}
+			fmt.Fprintf(&out, "%s\n", row)
+		}
 	case DIMACS:
 		list(fmt.Sprintf("p sp %d %d\n", n, len(arcs)), "a %d %d 1\n")
 	case MatrixMarket:
@@ -58,6 +86,34 @@ func requireRoundTrip(t require.TestingT, g *formats.Graph, format Format) {
 	require.Equal(t, format, file.Format)
 	require.Equal(t, formattest.Describe(g), formattest.Describe(file.Graph))
 	require.True(t, format == CSV || format == TSV || format == EdgeList || g.SameArcs(file.Graph), "the vertices are in another order")
+}
+
+// The formats that are guessed from their shape must be found at any size, and give the same arcs.
+func TestLooseFormatsAtSize(t *testing.T) {
+	for _, n := range []int{5, 40, 900} {
+		g := formats.NewGraph(*formattest.Random(n, 4*n).Adjacency())
+		for _, format := range []Format{Arrows, AdjList, Matrix, JSON, TGF, SIF} {
+			file, err := Read(strings.NewReader(encode(t, g, format)), nameFor(format), Options{})
+			require.NoError(t, err, format)
+			require.Equal(t, format, file.Format)
+			require.Equal(t, g.Arcs(), file.Graph.Arcs(), format)
+			number := g.Lookup()
+			for a := range formats.Arc(g.Arcs()) {
+				ends := file.Graph.ArcNames([]formats.Arc{a})[0]
+				tail, _ := number(strings.TrimLeft(ends[0], "node_ "))
+				head, _ := number(strings.TrimLeft(ends[1], "node_ "))
+				require.Contains(t, g.Out(tail), head, format)
+			}
+		}
+	}
+}
+
+// nameFor gives an extension to the formats that only that tells apart.
+func nameFor(format Format) string {
+	if format == TGF || format == SIF {
+		return "f." + string(format)
+	}
+	return "f"
 }
 
 func TestNamesRoundTrip(t *testing.T) {

@@ -82,12 +82,24 @@ func (e *Evidence) Doubt(flag string) error {
 	if e.width > 2 && !e.ragged && e.rows == e.width+2 && text.IsNumber(e.firstSpare[:1]) && text.IsNumber([]byte(e.Graph.Names[0])) {
 		return e.Src.At(0, fmt.Errorf("the rows form a square, as an adjacency matrix does; say --format matrix or %s", flag))
 	}
-	for _, doubt := range []func() error{e.spareVertices, e.HiddenList, e.counts} {
+	if e.rows == 1 && sharesWords(e.Graph.Names[0], string(e.firstSpare)) {
+		return e.Src.At(e.firstLine, fmt.Errorf("each cell of this one row may be an arc; give each arc a line, or say %s", flag))
+	}
+	for _, doubt := range []func() error{e.spareVertices, func() error { return e.HiddenList(" ,;|") }, e.counts, func() error { return StrayMarks(e.Graph) }} {
 		if err := doubt(); err != nil {
 			return fmt.Errorf("%w, and %s reads the first two columns as they are", err, flag)
 		}
 	}
 	return nil
+}
+
+// sharesWords reports whether a is two words, and b has one of them among others, as with "a b" and "c a".
+func sharesWords(a, b string) bool {
+	words := func(s string) []string {
+		return strings.FieldsFunc(s, func(c rune) bool { return strings.ContainsRune(" ->", c) })
+	}
+	first, second := words(a), words(b)
+	return len(first) == 2 && len(second) > 1 && (slices.Contains(second, first[0]) || slices.Contains(second, first[1]))
 }
 
 // chains reports whether some vertex is both a tail and a head.
@@ -116,7 +128,7 @@ func (e *Evidence) spareVertices() error {
 	switch {
 	case len(words) > 0 && (!e.tailRepeats || e.ragged || !e.chains() || len(words) > 1 && 2*len(words) >= len(e.spare)):
 	case len(numbers) > 0 && !e.tailRepeats && (e.ragged || e.width > 1 && !e.nameRepeats && len(numbers) == len(e.spare)),
-		len(numbers) > 0 && !e.chains() && !text.IsNumber([]byte(e.Graph.Names[e.first[1]])):
+		len(numbers) > 0 && !e.chains() && (!text.IsNumber([]byte(e.Graph.Names[e.first[1]])) || e.Graph.Names[e.first[0]] == "a"): // as in DIMACS
 		words = numbers
 	default:
 		return nil
@@ -125,12 +137,12 @@ func (e *Evidence) spareVertices() error {
 		"--format adjlist reads a name and its out-neighbours, --columns picks two other columns", text.Quote(words[0].text)))
 }
 
-// HiddenList finds a head that is a list of names, such as "b;c", where each tail has one row.
-func (e *Evidence) HiddenList() error {
+// HiddenList finds a head that is a list of names, such as "b;c", with one of the separators, where each tail has one row.
+func (e *Evidence) HiddenList(separators string) error {
 	if e.tailRepeats {
 		return nil
 	}
-	names, separators, chains := e.Graph.Names[:len(e.isTail)], " ,;|", e.chains()
+	names, chains, blanks := e.Graph.Names[:len(e.isTail)], e.chains(), strings.Contains(separators, " ")
 	isTail := func(name string) bool {
 		v, known := e.Graph.Find([]byte(strings.Trim(name, ` '"[]{}`)))
 		return known && int(v) < len(e.isTail) && e.isTail[v]
@@ -143,8 +155,9 @@ func (e *Evidence) HiddenList() error {
 	for v, name := range names {
 		// Where a blank follows the tail and commas follow that, the first cell holds two names.
 		first, _, isSplit := strings.Cut(name, " ")
-		if !e.isTail[v] && slices.ContainsFunc(strings.FieldsFunc(name, func(c rune) bool { return strings.ContainsRune(separators, c) }), isTail) ||
-			e.isTail[v] && isSplit && !chains && e.Graph.Has([]byte(first)) {
+		isList := strings.ContainsAny(name, separators) || strings.IndexAny(name, `'"[{`) == 0
+		if !e.isTail[v] && isList && slices.ContainsFunc(strings.FieldsFunc(name, func(c rune) bool { return strings.ContainsRune(separators, c) }), isTail) ||
+			e.isTail[v] && isSplit && blanks && !chains && e.Graph.Has([]byte(first)) {
 			return e.Src.At(0, fmt.Errorf("%s may be several names; --format adjlist reads a name and its out-neighbours", text.Quote([]byte(name))))
 		}
 	}

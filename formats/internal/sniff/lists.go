@@ -56,6 +56,18 @@ func (s *sample) hasArrows() bool {
 
 func firstOf(fields [][]byte, n int) [][]byte { return fields[:min(n, len(fields))] }
 
+// cutColon splits a row at the colon that ends its first word, as a name such as "//app:main" has its own, or else at the first.
+func cutColon(row []byte) (name, list []byte, found bool) {
+	first := row
+	if end := bytes.IndexAny(row, " \t"); end >= 0 {
+		first = row[:end]
+	}
+	if name, found = bytes.CutSuffix(first, []byte(":")); found && !bytes.HasSuffix(name, []byte(":")) {
+		return name, row[len(first):], true
+	}
+	return bytes.Cut(row, []byte(":"))
+}
+
 // hasLists reports whether rows are "name: a b c", or NetworkX's comment marks an adjacency list.
 func (s *sample) hasLists() bool {
 	if slices.ContainsFunc(s.comments, func(line []byte) bool {
@@ -66,7 +78,7 @@ func (s *sample) hasLists() bool {
 	var byColons, byColumns chain
 	evident := 0
 	for _, row := range s.rows {
-		name, list, found := bytes.Cut(row, []byte(":"))
+		name, list, found := cutColon(row)
 		if bytes.HasPrefix(row, []byte("- ")) || bytes.HasSuffix(row, []byte(` \`)) {
 			evident++ // an item in YAML, or a continued line in a Makefile
 		}

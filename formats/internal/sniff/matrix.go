@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/pdfvs/pdfvs/formats/internal/text"
 )
@@ -33,14 +34,61 @@ func IsMatrix(rows [][][]byte, whole bool) (bool, error) {
 	if len(rows) < 2 || len(rows[0]) < 3 {
 		return false, nil
 	}
+	if len(rows) > 2 && IsCount(rows[0]) && (!whole || len(rows) == len(rows[0])+1) {
+		if isMatrix, err := isSquare(rows[1:], whole); isMatrix || err != nil {
+			return isMatrix, err
+		}
+	}
+	if isMatrix, err := isSquare(rows, whole); isMatrix || err != nil {
+		return isMatrix, err
+	}
+	return isMostlyBits(rows), nil
+}
+
+// isMostlyBits finds a matrix with a damaged cell, or one that is not square, so that its reader
+// can say so. No edge list has four columns and hardly a vertex but 0 and 1.
+func isMostlyBits(rows [][][]byte) bool {
+	var cells, others, otherEnds int
+	for _, row := range rows {
+		if cells += len(row); len(row) < 4 {
+			return false
+		}
+		for j, cell := range row {
+			if !IsZero(cell) && string(cell) != "1" {
+				if others++; j < 2 {
+					otherEnds++
+				}
+			}
+		}
+	}
+	return len(rows) > 2 && 10*others <= cells && 3*otherEnds <= len(rows)
+}
+
+// IsCount reports whether a row counts up from 0 or 1, as the header of a data frame without names does.
+func IsCount(row [][]byte) bool {
+	start, _ := text.Integer(row[0])
+	for i, cell := range row {
+		if string(cell) != strconv.FormatInt(min(start, 1)+int64(i), 10) {
+			return false
+		}
+	}
+	return true
+}
+
+// isSquare is [IsMatrix] for rows without a header.
+func isSquare(rows [][][]byte, whole bool) (bool, error) {
+	isText := func(cell []byte) bool { return !text.IsNumber(cell) && (len(cell) == 0 || !IsZero(cell)) }
+	if len(rows[0]) < 3 {
+		return false, nil
+	}
 	beside := 0
-	if !text.IsNumber(rows[0][0]) {
+	if isText(rows[0][0]) {
 		beside = 1
 	}
 	n := len(rows[0]) - beside
 	zeros, ones, diagonal, loop := 0, 0, 0, false
 	for i, row := range rows {
-		if len(row) != beside+n || slices.ContainsFunc(row[beside:], func(cell []byte) bool { return !text.IsNumber(cell) }) {
+		if len(row) != beside+n || slices.ContainsFunc(row[beside:], isText) {
 			return false, nil
 		}
 		for j, cell := range row[beside:] {
@@ -103,5 +151,8 @@ func IsZero(cell []byte) bool {
 	if i := bytes.IndexAny(cell, "eE"); i > 0 && text.IsNumber(cell) {
 		cell = cell[:i]
 	}
-	return len(bytes.Trim(cell, "+-0.,")) == 0 || bytes.EqualFold(cell, []byte("false"))
+	return len(bytes.Trim(cell, "+-0.,")) == 0 ||
+		slices.ContainsFunc(noEntry, func(word string) bool { return len(cell) == len(word) && strings.EqualFold(string(cell), word) })
 }
+
+var noEntry = []string{"false", "inf", "infinity", "∞", "nan", "na"}

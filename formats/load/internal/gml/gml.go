@@ -165,8 +165,8 @@ func (r *reader) node() error {
 		}
 		return err
 	}, r.attribute)
-	if err == nil && v < 0 {
-		return errors.New("a node has no id")
+	if err == nil && v < 0 { // only a node with edges needs an id
+		v, _, err = r.nodes.Declare(fmt.Appendf(nil, "(node %d)", r.graph.Vertices()+1))
 	}
 	if err == nil && weight != nil {
 		err = r.weights.SetVertex(v, weight)

@@ -98,6 +98,9 @@ func (r *reader) adjacency(root value) error {
 	if pair := sniff.FindPair(keys); pair.Sure && !r.isHead(int32(pair.Tail), int32(pair.Head)) {
 		return r.at(root, fmt.Errorf("this seems to be a table by columns; %s", shapes))
 	}
+	if v, has := g.Find([]byte("edges")); has && g.Has([]byte("nodes")) && listed == 2 && !r.isHead(v, 1-v) {
+		return r.at(root, errors.New(`the edges must be pairs of names, or objects with "source" and "target"`))
+	}
 	return nil
 }
 
@@ -121,7 +124,11 @@ func (r *reader) neighbour(tail, key, item value, listed int32) error {
 	if key != nil && (string(item) == "false" || item.isNumber() && sniff.IsZero(item)) {
 		return nil // a matrix, as pandas writes it
 	}
-	if err := g.LinkNames(tail.text(), head.text(), true); err != nil || key == nil || !r.weights.ForArcs() {
+	name := head.text()
+	if whole, found := bytes.CutSuffix(name, []byte(".0")); found && head.isNumber() && !g.Has(name) && g.Has(whole) {
+		name = whole // JSON has one kind of number
+	}
+	if err := g.LinkNames(tail.text(), name, true); err != nil || key == nil || !r.weights.ForArcs() {
 		return err
 	}
 	if item.isObject() {

@@ -164,6 +164,8 @@ func (r *reader) add(l link, byPosition, declared, directed bool) (err error) {
 	for i, end := range []value{l.tail, l.head} {
 		if position, _ := text.Integer(end); byPosition {
 			ends[i] = int32(position)
+		} else if !declared && l.tail.isList() != l.head.isList() {
+			return errors.New("one end of the edge is a list; give each arc an edge of its own, or map each name to its list")
 		} else if declared && !g.Has(end.text()) {
 			return fmt.Errorf("an edge names the node %s, which is never declared", text.Quote(end.text()))
 		} else if ends[i], err = g.Vertex(end.text()); err != nil {

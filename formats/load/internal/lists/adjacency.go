@@ -47,7 +47,13 @@ func Adjacency(src *text.Source, g *draft.Graph, certain bool) error {
 			return src.At(e.line, err)
 		}
 	}
-	return nil
+	if certain {
+		return nil
+	}
+	if (a.tails["from"] && a.tails["to"] || a.tails["source"] && a.tails["target"]) && a.links() == 0 {
+		return src.At(0, errors.New("the lines seem to be the fields of arcs, as in YAML; give each arc a line, or say --format adjlist"))
+	}
+	return strayMarks(src, g, "adjlist")
 }
 
 // splitLines splits at colons or arrows if there are any, and else at the separator
@@ -98,7 +104,7 @@ func markedEntries(src *text.Source, lines []line) (entries []entry, err error) 
 		tail, list, found := cutMark(l.text)
 		item, isItem := strings.CutPrefix(l.text, "- ")
 		switch {
-		case isItem && !found && len(entries) > 0:
+		case isItem && !found && len(entries) > 0 && !strings.ContainsAny(item[:1], "[{"):
 			entries = append(entries, entry{line: l.number, tail: entries[len(entries)-1].tail, list: strings.TrimSpace(item), item: true})
 		case isItem || indent >= 0 && l.indent != indent:
 			return nil, src.At(l.number, fmt.Errorf("%s is indented or nested, as in YAML or a recipe for make; each line must be a name and its list", quote(l.text)))

@@ -62,7 +62,13 @@ func Arrows(src *text.Source, g *draft.Graph, w *weights.Collector, certain bool
 			return src.At(c.line, err)
 		}
 	}
-	return nil
+	if certain {
+		return nil
+	}
+	if g.Arcs() == 0 && g.Vertices() > 1 {
+		return src.At(0, errors.New("no arrow has a name after it; put each arc or chain on one line, or say --format arrows if there are no arcs"))
+	}
+	return strayMarks(src, g, "arrows")
 }
 
 var (

@@ -4,6 +4,9 @@
 package lists
 
 import (
+	"bytes"
+	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -24,7 +27,7 @@ type line struct {
 func readLines(src *text.Source, g *draft.Graph) (lines []line, undirected bool, err error) {
 	inside := map[string]bool{}
 	for raw, ok := src.NextLine(); ok; raw, ok = src.NextLine() {
-		l := line{text: string(g.UTF8(text.Trim(raw))), number: src.Line}
+		l := line{text: plain(g, raw), number: src.Line}
 		for l.indent < len(raw) && text.IsBlank(raw[l.indent]) {
 			l.indent++
 		}
@@ -62,13 +65,28 @@ func readLines(src *text.Source, g *draft.Graph) (lines []line, undirected bool,
 	return lines, undirected, nil
 }
 
+var colourCode = regexp.MustCompile("\x1b\\[[0-9;]*m")
+
+// plain trims a line, and undoes what copying it from a terminal or a web page leaves in it.
+func plain(g *draft.Graph, raw []byte) string {
+	line := g.UTF8(raw)
+	if bytes.IndexByte(line, 0x1b) >= 0 {
+		line = colourCode.ReplaceAll(line, nil)
+	}
+	if bytes.Contains(line, []byte("\u00a0")) {
+		g.Note("no-break spaces are read as spaces")
+		line = bytes.ReplaceAll(line, []byte("\u00a0"), []byte(" "))
+	}
+	return string(text.Trim(line))
+}
+
 func continued(src *text.Source, g *draft.Graph, first string) string {
 	var joined strings.Builder
 	for piece, more := first, true; more; {
 		piece, more = strings.CutSuffix(piece, `\`)
 		if joined.WriteString(piece); more {
 			raw, _ := src.NextLine()
-			piece = string(g.UTF8(text.Trim(raw)))
+			piece = plain(g, raw)
 		}
 	}
 	return strings.TrimSpace(joined.String())
@@ -148,6 +166,14 @@ func suffixIn(set map[string]bool, s, marks string) (name string, found bool) {
 }
 
 func quote(s string) string { return text.Quote([]byte(s)) }
+
+// strayMarks is [edgelist.StrayMarks], and names the format that overrules it.
+func strayMarks(src *text.Source, g *draft.Graph, format string) error {
+	if err := edgelist.StrayMarks(g); err != nil {
+		return src.At(0, fmt.Errorf("%w, and --format %s reads the names as they are", err, format))
+	}
+	return nil
+}
 
 // linkAll adds an arc, or an edge, from each tail to each head.
 func linkAll(src *text.Source, g *draft.Graph, tails, heads []string, directed bool) error {

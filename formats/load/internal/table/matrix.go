@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/pdfvs/pdfvs/formats/internal/draft"
 	"github.com/pdfvs/pdfvs/formats/internal/sniff"
@@ -44,6 +46,9 @@ type matrixReader struct {
 	above   bool // whether a header names the columns
 	found   int
 	seen    []bool // by vertex, whether its row was read
+	// summed counts the rows whose last entry is the sum of the others, and hasTotal tells that one of them is not 0.
+	summed   int
+	hasTotal bool
 }
 
 // ReadMatrix adds to g a square matrix, in which an entry other than 0 is an arc from its
@@ -56,6 +61,7 @@ func ReadMatrix(src *text.Source, g *draft.Graph, w *weights.Collector) error {
 	}
 	s := bestSample(head, "\t;,| ")
 	r := matrixReader{rowReader: rowReader{src: src, delimiter: s.delimiter}, graph: g, weights: w}
+	w.Parse = new(text.CostColumn).Cost
 	if len(s.rows) == 0 {
 		return src.At(0, text.ErrEmpty)
 	}
@@ -72,6 +78,8 @@ func ReadMatrix(src *text.Source, g *draft.Graph, w *weights.Collector) error {
 		return err
 	case r.found < r.n:
 		return src.At(0, fmt.Errorf("the matrix has %d rows and %d columns, but a graph's is square", r.found, r.n))
+	case r.above && r.summed == r.n && r.hasTotal && slices.Contains([]string{"total", "totals", "grand total", "sum", "all"}, strings.ToLower(g.Names[r.n-1])):
+		return src.At(0, fmt.Errorf("the last column, %q, holds the sums of the rows; remove it and its row, or rename it if it is a vertex", g.Names[r.n-1]))
 	case r.beside && !r.above && len(g.Names) < r.n:
 		return src.At(0, errors.New("two rows have the same name"))
 	}
@@ -88,13 +96,17 @@ func (r *matrixReader) layout(rows []row) (top int, err error) {
 			isName(first.cells[0]) && string(second.cells[0]) == string(first.cell(1))
 	}
 	var header row
+	if top := rows[0]; len(rows) > 1 && len(rows) != top.width() && top.width() > 1 && sniff.IsCount(top.cells[:top.width()]) {
+		header, rows = top, rows[1:]
+	}
 	for len(rows) > 1 && isHeader(0) {
 		header, rows = rows[0], rows[1:]
 	}
 	widest := slices.MaxFunc(rows, func(a, b row) int { return a.width() - b.width() }).width()
 	names := header.cells[:header.width()]
 	if r.above = len(names) > 0; !r.above {
-		r.beside = slices.ContainsFunc(rows, func(row row) bool { return isName(row.cells[0]) })
+		// In a square, a word in the first column is a damaged entry.
+		r.beside = widest != len(rows) && slices.ContainsFunc(rows, func(row row) bool { return isName(row.cells[0]) })
 		r.n = widest
 		if r.beside {
 			r.n--
@@ -134,6 +146,7 @@ func (r *matrixReader) take() error {
 	if width := (row{cells: entries}).width(); width > r.n || len(entries) < r.n && (!r.above || r.delimiter == ' ') {
 		return fmt.Errorf("the row has %d entries, but the matrix has %d columns", width, r.n)
 	}
+	var sum, last float64
 	for head, entry := range entries {
 		switch {
 		case !sniff.IsEntry(entry):
@@ -149,9 +162,18 @@ func (r *matrixReader) take() error {
 				return err
 			}
 		}
-		if value, _ := strconv.ParseFloat(string(entry), 64); value < 0 {
+		value, _ := strconv.ParseFloat(strings.Replace(string(entry), ",", ".", 1), 64)
+		if value < 0 {
 			r.graph.Note("negative entries are read as arcs too")
 		}
+		if head == r.n-1 {
+			last = value
+		} else {
+			sum += value
+		}
+	}
+	if math.Abs(sum-last) <= 1e-6*math.Abs(last) {
+		r.summed, r.hasTotal = r.summed+1, r.hasTotal || last != 0
 	}
 	return nil
 }

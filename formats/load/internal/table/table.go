@@ -72,10 +72,16 @@ func Read(src *text.Source, g *draft.Graph, w *weights.Collector, delimiters str
 		return src.At(0, fmt.Errorf("no row has both a tail and a head, with %q between them", r.delimiter))
 	}
 	r.addNotes()
-	if l.chosen || l.header != nil && sniff.FindPair(l.header.cells).Sure {
+	switch {
+	case l.chosen:
 		return nil
+	case l.header == nil || !sniff.FindPair(l.header.cells).Sure:
+		return r.evidence.Doubt("--columns 1,2")
 	}
-	return r.evidence.Doubt("--columns 1,2")
+	if err := r.evidence.HiddenList(",;|"); err != nil {
+		return fmt.Errorf("%w if the header is removed, and --columns %d,%d reads each cell as one name", err, l.columns[0]+1, l.columns[1]+1)
+	}
+	return nil
 }
 
 // findWeights looks for the column by heading or position. Without a header, a third and last one is "weight".
@@ -119,6 +125,8 @@ func (r *reader) take() error {
 	case r.header != nil && bytes.Equal(r.raw, r.header.raw):
 		r.graph.Note("the header is repeated further down, and is skipped there")
 		return nil
+	case (r.delimiter == '|' || r.delimiter == ' ') && bytes.Contains(r.raw, []byte("---")) && len(bytes.Trim(r.raw, "-|:+ \t\r")) == 0:
+		return nil // a rule, as below the header in Markdown
 	case r.header != nil && !r.chosen && r.width() > len(r.header.cells):
 		return fmt.Errorf("the row has %d cells and the header %d; put a name that holds %q in quotes, or pick columns by position with --columns",
 			r.width(), len(r.header.cells), r.delimiter)
