@@ -22,6 +22,7 @@ import (
 	"os"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/pdfvs/pdfvs/checker"
 	"github.com/pdfvs/pdfvs/formats"
@@ -68,9 +69,12 @@ func check(args []string, help, notes io.Writer) (*checker.Verdict, error) {
 		return checker.Check(context.Background(), g, nil, r.options)
 	}
 	var verdict *checker.Verdict
-	err = withFile(r.certificate, func(file io.Reader, _ string) (err error) {
+	err = withFile(r.certificate, func(file io.Reader, name string) (err error) {
 		verdict, err = checker.Check(context.Background(), g, file, r.options)
-		return asRejection(checker.CodeSyntax, err)
+		if rejection, is := errors.AsType[*checker.Rejection](err); is && rejection.Line == 0 || err == nil {
+			return err
+		}
+		return fmt.Errorf("%s: %w", name, asRejection(checker.CodeSyntax, err))
 	})
 	return verdict, err
 }
@@ -84,12 +88,8 @@ func (r *request) readFiles(notes io.Writer) (*formats.Graph, error) {
 		read func(file io.Reader, name string) error
 	}{
 		{r.graph, func(file io.Reader, name string) (err error) {
-			var assumed []string
-			if in, assumed, err = formats.ReadWithNotes(file, name); err == nil && in.Graph == nil {
+			if in, err = readInstance(file, name, notes); err == nil && in.Graph == nil {
 				err = fmt.Errorf("%s is a %s file, not a graph", name, in.Kind())
-			}
-			for _, note := range assumed {
-				fmt.Fprintf(notes, "pdfvs-check: note: %s: %s\n", name, note)
 			}
 			return err
 		}},
@@ -102,7 +102,7 @@ func (r *request) readFiles(notes io.Writer) (*formats.Graph, error) {
 		}},
 		{r.cost, func(file io.Reader, name string) error { return r.readCosts(file, name, in.Graph, notes) }},
 		{r.kernel, func(file io.Reader, name string) error {
-			kernel, err := formats.ReadInstance(file, name)
+			kernel, err := readInstance(file, name, notes)
 			options.Kernel = &kernel
 			return err
 		}},
@@ -128,6 +128,20 @@ func (r *request) readFiles(notes io.Writer) (*formats.Graph, error) {
 	k, err := options.Objective.Units(r.budget)
 	options.Budget = &k
 	return in.Graph, err
+}
+
+func readInstance(file io.Reader, name string, notes io.Writer) (formats.Instance, error) {
+	in, assumed, err := formats.ReadWithNotes(file, name)
+	if err != nil {
+		if strings.Contains(err.Error(), " --format ") {
+			err = fmt.Errorf("%w\ngive such flags to \"certify convert --to pace\", and check the file that it writes", err)
+		}
+		return in, err
+	}
+	for _, note := range assumed {
+		fmt.Fprintf(notes, "pdfvs-check: note: %s: %s\n", name, note)
+	}
+	return in, nil
 }
 
 func (r *request) readCosts(file io.Reader, name string, g *formats.Graph, notes io.Writer) error {

@@ -33,6 +33,7 @@ func TestRun(t *testing.T) {
 		"dear":     "a\t5\n",
 		"arc":      "a\tb\n",
 		"dot":      "digraph { a -> b -> a }",
+		"ragged":   "a b c\nb d\nc a\n",
 		"cnf":      "p cnf 0 0\n",
 	} {
 		require.NoError(t, os.WriteFile(name, []byte(content), 0o666))
@@ -68,6 +69,7 @@ func TestRun(t *testing.T) {
 		{"graph cert --expect maybe", 2, "the choices are"},
 		{"graph missing", 2, "open missing"},
 		{"dot cert", 2, "certify convert"},
+		{"ragged cert", 2, "give such flags to"},
 		{"cnf cert", 2, "not a graph"},
 	} {
 		var output strings.Builder
