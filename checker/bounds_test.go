@@ -47,10 +47,11 @@ func TestABoundHoldsUpToItsLimit(t *testing.T) {
 	rejectAll(t, []invalid{{"one gate more", padded(72), checker.CodeBrokenBound, "75 exceeds 74"}})
 }
 
-func TestBoundsNeedAReducedGraph(t *testing.T) {
+func TestBoundsNeedTheRulesExhausted(t *testing.T) {
 	const triangle = "stage reduced 3 3 0 / vertices 1 2 3 / embedding / around 1 2 3 / around 2 -1 3 / around 3 -1 -2 / conclude same-optimum"
 	rejectAll(t, []invalid{
 		{"an arc is on no cycle", on("1>2>3 1>3", triangle).given(checker.Options{Bounds: true}), checker.CodeBrokenBound, "dual cycle"},
+		{"Rule 7 is not exhausted", edited("finer-classes").given(checker.Options{Bounds: true}), checker.CodeBrokenBound, "repeat another's record"},
 	})
 }
 
@@ -62,4 +63,12 @@ func TestOnlyAKernelHasBounds(t *testing.T) {
 	verdict, err = edited("gadget").check(t)
 	require.NoError(t, err)
 	assert.Nil(t, verdict.Bounds, "none were asked for")
+}
+
+func TestEachStageAddsItsBounds(t *testing.T) {
+	for name, last := range map[string]string{"dual": "I2", "merged": "I3", "compact": "I4", "swap": "I5", "gadget": "I6"} {
+		verdict, err := edited(name).given(checker.Options{Bounds: true}).check(t)
+		require.NoError(t, err, name)
+		assert.Equal(t, last, verdict.Bounds[len(verdict.Bounds)-1].Name[:2])
+	}
 }

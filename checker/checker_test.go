@@ -3,14 +3,17 @@ package checker_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 	"testing"
 	"testing/iotest"
 
 	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
 
 	"github.com/pdfvs/pdfvs/checker"
+	"github.com/pdfvs/pdfvs/formats"
 )
 
 func TestHeader(t *testing.T) {
@@ -22,6 +25,9 @@ func TestHeader(t *testing.T) {
 		{"another number of arcs", edited("rule-1", "input 3 6", "input 3 5"), checker.CodeWrongInput, "5 arcs"},
 		{"another budget", edited("rule-1").given(checker.Options{Budget: new(int64(2))}), checker.CodeWrongBudget, "k = 1, but k = 2"},
 		{"no budget where one is asked for", edited("embedding").given(checker.Options{Budget: new(int64(2))}), checker.CodeWrongBudget, "no budget"},
+		{"fewer vertices", edited("rule-1", "input 3 6", "input 2 6"), checker.CodeWrongInput, "2 vertices"},
+		{"more arcs", edited("rule-1", "input 3 6", "input 3 7"), checker.CodeWrongInput, "7 arcs"},
+		{"a larger budget than is asked for", edited("rule-1").given(checker.Options{Budget: new(int64(0))}), checker.CodeWrongBudget, "k = 1, but k = 0"},
 	})
 }
 
@@ -63,4 +69,35 @@ func TestOtherErrorsAreNoRejections(t *testing.T) {
 	cancel()
 	_, err = checker.Check(ctx, s.graph, strings.NewReader(s.text), s.options)
 	assert.Equal(t, context.Canceled, err)
+}
+
+func TestAMalformedKernelIsTheCallersError(t *testing.T) {
+	_, err := edited("compact").given(checker.Options{Kernel: &formats.Instance{}}).check(t)
+	assert.EqualError(t, err, "the kernel is no instance: the instance is empty")
+}
+
+func TestARejectionHoldsWhatTheStepAtFaultNamed(t *testing.T) {
+	type list = []formats.Vertex // from 0
+	const kept = formats.Kept
+	for _, row := range []struct {
+		subject
+		vertices list
+		walks    []list
+	}{
+		{on("1>1 2=3", "loop 1 / bypass in 2 2"), list{1, 1}, nil},
+		{on("1>1", "loop 1 / conclude bounds"), nil, nil},
+		{on("1=2=3", "budget 2 / force other 2 2 / walk 1 2 / walk 3 2"), list{1}, []list{{0, 1}, {2, 1}}},
+		{on("1=2", "budget 2 / refute other 1 / walk 1 2"), nil, []list{{0, 1}}},
+		{on("1=2=3", "budget 2 / force other 2 2 / walk 1 2 / walk 3"), list{2}, nil},
+		{on("1=2", "kept-cycle 2 1").costing(1, kept), list{1, 0}, nil},
+		{on("1=2", "kept-cycle 2 1 / conclude bounds").costing(kept, kept), nil, nil},
+		{on("1=2 3", "solution 3 / conclude bounds"), list{2}, nil},
+		{on("1=2", "solution 2 / conclude optimal"), nil, nil},
+		{edited("thin-from", "erase 6 11", "erase 6 11 10"), list{4, 5}, nil},
+	} {
+		_, err := row.check(t)
+		var rejection *checker.Rejection
+		require.ErrorAs(t, err, &rejection)
+		assert.Equal(t, fmt.Sprint(row.vertices, row.walks), fmt.Sprint(rejection.Vertices, rejection.Walks), row.text)
+	}
 }

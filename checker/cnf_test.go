@@ -1,9 +1,15 @@
 package checker_test
 
 import (
+	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
 	"github.com/pdfvs/pdfvs/checker"
+	"github.com/pdfvs/pdfvs/formats/cert"
+	"github.com/pdfvs/pdfvs/kernel"
 )
 
 func TestGates(t *testing.T) {
@@ -22,6 +28,11 @@ func TestGates(t *testing.T) {
 		{"I4 states fewer variables than inputs", edited("compact", "compact 15 17", "compact 2 17"), checker.CodeWrongSize, "3 inputs"},
 		{"I4 states absurdly many variables", edited("compact", "compact 15 17", "compact 4294967311 17"), checker.CodeWrongSize, "limit"},
 		{"an unknown encoding", edited("compact", "cnf compact", "cnf terse"), checker.CodeUnexpected, "stage cnf compact"},
+		{"the first one-way gate is negated", edited("compact", "or 5 -3 4", "or 5 -3 -4"), checker.CodeGate, "4, is negated"},
+		{"a NOT in the compact encoding", edited("compact", "or 4 -2 -1", "not 4 1"), checker.CodeUnexpected, "not: the compact encoding has no such gate"},
+		{"an OR in the paper's encoding", edited("paper", "assert -21", "or 22 1 2"), checker.CodeUnexpected, "or: the paper encoding has no such gate"},
+		{"I4 states the most variables that it may", edited("compact", "compact 15 17", "compact 1073741823 17"), checker.CodeWrongSize, "but it is 15"},
+		{"I4 states one more", edited("compact", "compact 15 17", "compact 1073741824 17"), checker.CodeWrongSize, "limit"},
 	})
 }
 
@@ -58,4 +69,19 @@ func TestPaperEncoding(t *testing.T) {
 		{"the root need not reach a face", lost("assert 93"), checker.CodeAssertions, "lower label"},
 		{"the paper's encoding with k groups", edited("gadget", "cnf compact", "cnf paper"), checker.CodeUnexpected, "more than k = 2 groups"},
 	})
+}
+
+// The encodings are built here and in the producer, which share no code.
+func TestTheProducersEncodingsPass(t *testing.T) {
+	for _, encoding := range []cert.Encoding{cert.Compact, cert.Paper} {
+		for notation, k := range map[string]int64{"1=2=3=1": 2, "1=2=3=4=1": 2, "1=2=3=1 4=5=6=4": 4} {
+			_, g := notated(notation)
+			var text strings.Builder
+			_, err := kernel.Run(t.Context(), g, kernel.Options{Budget: &k, To: cert.CNF, Encoding: encoding, Certificate: &text})
+			require.NoError(t, err)
+			verdict, err := subject{graph: g, text: text.String()}.check(t)
+			require.NoError(t, err, notation)
+			assert.Equal(t, cert.CNF, verdict.Stage, notation)
+		}
+	}
 }

@@ -27,6 +27,8 @@ func TestConclusion(t *testing.T) {
 		{"a solution leaves a cycle", edited("rule-3", "solution 1 2", "solution 1 3"), checker.CodeNotASolution, "leaves the cycle"},
 		{"a solution is too large", edited("rule-3", "solution 1 2", "solution 3 4 5"), checker.CodeOverBudget, "more than k = 2"},
 		{"a solution lists a vertex twice", edited("rule-3", "solution 1 2", "solution 1 2 1"), checker.CodeRepeated, "vertex 1"},
+		{"equivalent with costs", edited("no-steps").costing(1, 1, 1), checker.CodeUnproved, "equivalent"},
+		{"same-optimum with costs", edited("embedding").costing(1, 1, 1), checker.CodeUnproved, "same-optimum"},
 	})
 }
 
@@ -35,6 +37,8 @@ func TestVerdictsSayWhatWasProved(t *testing.T) {
 		"rule-3":        "the graph has a solution within k = 2",
 		"rule-1":        "the graph has no solution within k = 1",
 		"rules-1-and-2": "the graph's optimum is the kernel's plus 3",
+		"derive":        "the graph's optimum is 2",
+		"bounds":        "the graph's optimum is from 1 to 2",
 		"gadget":        "the graph has a solution within k = 2 exactly if the kernel (gadget) has one",
 	} {
 		verdict, err := edited(name).check(t)
@@ -68,6 +72,8 @@ func TestSolutionWithoutACertificate(t *testing.T) {
 		if err == nil {
 			assert.Equal(t, c.want, verdict.Claim)
 			assert.Equal(t, cert.Solution, verdict.Conclusion)
+			assert.Equal(t, cert.Solution, verdict.Trace.Conclusion)
+			assert.Equal(t, c.options.Budget, verdict.K)
 			continue
 		}
 		var rejection *checker.Rejection

@@ -24,5 +24,6 @@ func TestDual(t *testing.T) {
 		{"I2 states too few arcs", edited("dual", "dual 5 6 3 2", "dual 5 5 3 2"), checker.CodeWrongSize, "base arcs"},
 		{"I2 states too few groups", edited("dual", "dual 5 6 3 2", "dual 5 6 2 2"), checker.CodeWrongSize, "groups"},
 		{"I2 states another budget", edited("dual", "dual 5 6 3 2", "dual 5 6 3 3"), checker.CodeWrongSize, "budget"},
+		{"a dual with costs", edited("dual").costing(1, 1, 1), checker.CodeNeedsBudget, "costs"},
 	})
 }

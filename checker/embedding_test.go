@@ -21,5 +21,6 @@ func TestEmbedding(t *testing.T) {
 		{"rotations are out of order", edited("embedding", "around 2 1 -1 / around 3", "around 3 / around 2 1 -1"), checker.CodeRotation, "rotation of vertex 2"},
 		{"a rotation has no vertex", edited("embedding", "around 3", "around"), checker.CodeRotation, "rotation of vertex 3"},
 		{"an arc end is 0", edited("embedding", "around 3", "around 3 0"), checker.CodeRange, "no vertex 0"},
+		{"a rotation has an earlier vertex", edited("embedding", "around 2 1 -1", "around 1 1 -1"), checker.CodeRotation, "rotation of vertex 2"},
 	})
 }

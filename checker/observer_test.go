@@ -93,3 +93,9 @@ func TestObservedCostsAddUpToWhatWasProved(t *testing.T) {
 		}
 	}
 }
+
+func TestEachPartHasItsOwnVertices(t *testing.T) {
+	steps, _, err := afterAPart("part 1 4 / bundle 1 3 / cycle 3 4 / learn 0 1 2 / solution 1 3 / conclude optimal").observed(t)
+	require.NoError(t, err)
+	assert.Equal(t, cert.Part{Vertices: []formats.Vertex{3, 2}, Cycles: 1, Learned: 1}, steps[1].Reason)
+}

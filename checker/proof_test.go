@@ -1,6 +1,7 @@
 package checker_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -27,6 +28,11 @@ func proving(steps string) subject {
 
 func onTriangle(statements string) subject { return on(twoWayTriangle, wholeTriangle+statements) }
 
+// afterAPart has the statements follow a part with two variables and three constraints.
+func afterAPart(statements string) subject {
+	return on("1=2 3=4", "stage reduced 4 4 0 / vertices 1 2 3 4 / part 1 1 2 / cycle 1 2 / learn 0 1 2 / "+statements)
+}
+
 func (s subject) onArcs(costs ...int64) subject {
 	s.options.Objective = formats.Objective{Arcs: true, Costs: costs}
 	return s
@@ -51,6 +57,7 @@ func TestValidProofs(t *testing.T) {
 		{"an arc opposite a kept one", on("1=2", "objective arcs 5 1 / cancel / solution 1 / conclude optimal").onArcs(5, formats.Kept)},
 		{"what is left of the dearer arc", on("1=2>3>1", "objective arcs 26 0 / cancel / drop 5 / stage reduced 6 6 0 / vertices 1 2 3 4 6 7 / "+
 			"part 2 4 5 6 / cycle 1 4 2 5 3 6 / learn 0 1 2 / solution 1 / conclude optimal").onArcs(5, 3, 9, 9)},
+		{"a variable that a cycle meets twice counts once", on("1=2", "stage reduced 2 2 0 / vertices 1 2 / part 1 1 2 / cycle 1 2 1 2 / derive 1 0 1 1 1 1 2 / solution 1 / conclude optimal")},
 	})
 }
 
@@ -63,6 +70,11 @@ func TestInvalidProofs(t *testing.T) {
 		{"a kept vertex in a part", proving(bySum).costing(1, 1, formats.Kept), checker.CodeOverlap, "vertex 3"},
 		{"a part without steps", onTriangle("part 2 1 2 3" + twoIsBest), checker.CodeNoContradiction, "can be satisfied"},
 		{"a step after the contradiction", proving(bySum + " / cycle 1 2"), checker.CodeNoContradiction, "can be satisfied"},
+		{"bounds whose sum would wrap", on("1=2", "stage reduced 2 2 0 / vertices 1 2"+strings.Repeat(" / part "+huge+" / cycle 1 2", 5)).costing(formats.Kept, formats.Kept),
+			checker.CodeOverflow, "sum"},
+		{"a constraint of an earlier part", afterAPart("part 1 3 / learn 0 3"), checker.CodeRange, "constraint 3"},
+		{"a variable of an earlier part", afterAPart("part 1 3 / learn 2 0 1"), checker.CodeRange, "variable 2"},
+		{"a price of an earlier part", afterAPart("part 1 3 / bundle 1 4").costing(1, 1, 2, 1), checker.CodeCheaper, "vertex 4"},
 		{"a part before I1", on(twoWayTriangle, threePairs+bySum+twoIsBest), checker.CodeUnexpected, "cannot stand here"},
 
 		{"an empty cycle", proving("cycle"), checker.CodeNotAWalk, "empty"},
@@ -96,6 +108,7 @@ func TestInvalidProofs(t *testing.T) {
 		{"an unknown variable", proving("learn -4 0 1"), checker.CodeRange, "variable 4"},
 
 		{"an old variable defined", proving("define 3 1 1 1"), checker.CodeNotFresh, "next variable is 4"},
+		{"a variable skipped", proving("define 5 1 1 1"), checker.CodeNotFresh, "next variable is 4"},
 		{"a variable defined by itself", proving("define 4 1 1 -4"), checker.CodeRange, "variable 4"},
 		{"a definition that never holds", proving("define 4 2 1 1"), checker.CodeRange, "must be positive"},
 		{"a definition that goes on", proving("define 4 1 1 1 0"), checker.CodeArity, "expected 0"},
@@ -109,6 +122,7 @@ func TestInvalidProofs(t *testing.T) {
 		{"arcs not asked for", on("1=2", "objective arcs 2 0 / conclude bounds"), checker.CodeWrongInput, "arcs, not vertices"},
 		{"arcs asked for", on("1=2", "conclude bounds").onArcs(), checker.CodeWrongInput, "vertices, not arcs"},
 		{"a kept cycle that may go", on("1=2", "kept-cycle 1 2").costing(formats.Kept, 1), checker.CodeOutsidePart, "not kept"},
+		{"a step after a kept cycle", on("1=2 3", "kept-cycle 1 2 / drop 3 / conclude no graph").costing(formats.Kept, formats.Kept, 1), checker.CodeUnexpected, "cannot stand here"},
 		{"vertices that cancel", on("1=2", "cancel"), checker.CodeUnexpected, "only arcs"},
 		{"cancelling twice", on("1=2", "objective arcs 2 0 / cancel / cancel").onArcs(), checker.CodeUnexpected, "cannot stand here"},
 		{"a loop as its own opposite", on("1>1", "objective arcs 1 0 / cancel / solution 1 / conclude optimal").onArcs(), checker.CodeUnproved, "optimal"},
@@ -120,6 +134,7 @@ func TestBoundsOfAnUnfinishedSearch(t *testing.T) {
 	for statements, lower := range map[string]int64{
 		wholeTriangle + onePair: 1,
 		"budget 1 / stage reduced 3 6 1 / vertices 1 2 3 / " + onePair: 1,
+		"budget -5 / solution 1 2 3 / conclude bounds":                 0,
 		// Steps that lean on the budget prove nothing beyond it.
 		"budget 0 / force other 1 1 / walk 1 2 / force other 2 1 / walk 2 3 / solution 1 2 3 / conclude bounds": 1,
 	} {

@@ -65,7 +65,7 @@ const (
 	CodeOutsidePart     Code = "outside-part"     // a cycle has a vertex that is neither kept nor in the part
 	CodeNotDerived      Code = "not-derived"      // a sum of constraints does not contradict the negated claim
 	CodeNoConflict      Code = "no-conflict"      // unit propagation on the hints ends without a conflict
-	CodeOverflow        Code = "overflow"         // a step needs a number above 4·10^18
+	CodeOverflow        Code = "overflow"         // a number exceeds 4·10^18, or an instance is too large to hold
 	CodeNoContradiction Code = "no-contradiction" // a part does not end with a contradiction
 
 	CodeNotASolution Code = "not-a-solution" // a solution leaves a cycle, or deletes something kept

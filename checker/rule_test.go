@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"log"
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -11,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/pdfvs/pdfvs/checker"
+	"github.com/pdfvs/pdfvs/checker/internal/checktest"
 	"github.com/pdfvs/pdfvs/formats"
 )
 
@@ -72,6 +74,8 @@ func TestRulesThatCannotBeJudged(t *testing.T) {
 	negative := ruleOf("1", "1", "1", "")
 	negative.Offset = new(int64(-1))
 	for message, rule := range map[string]checker.Rule{
+		"neither graph has a vertex 01":        {Before: checktest.Graph("1"), After: checktest.Graph("1"), Boundary: []string{"01"}},
+		"there is no graph":                    {},
 		"the offset is negative":               negative,
 		"neither graph has a vertex 2":         ruleOf("1", "1", "2", ""),
 		"the vertex 1 is named twice":          ruleOf("1", "1", "1", "1"),
@@ -84,4 +88,47 @@ func TestRulesThatCannotBeJudged(t *testing.T) {
 		assert.ErrorContains(t, err, message)
 		assert.Equal(t, strings.HasPrefix(message, "too large"), errors.Is(err, checker.ErrTooLarge), message)
 	}
+}
+
+func TestRulesAtTheLimitsAreJudged(t *testing.T) {
+	for name, rule := range map[string]checker.Rule{
+		"12 inside vertices":                     ruleOf(star(12), star(12), "1", ""),
+		"7 places":                               ruleOf(star(6), star(6), "1 2 3 4 5 6 7", ""),
+		"a boundary vertex is only in one graph": ruleOf("1 2", "1 3", "2 3", ""),
+	} {
+		verdict, err := checker.CheckRule(rule)
+		require.NoError(t, err, name)
+		assert.True(t, verdict.Safe, name)
+	}
+}
+
+func TestARuleMayNotRaiseTheOptimum(t *testing.T) {
+	verdict, err := checker.CheckRule(ruleOf("1", "1>1", "", ""))
+	require.NoError(t, err)
+	assert.False(t, verdict.Safe)
+	assert.Zero(t, verdict.Offset)
+}
+
+func TestACounterexampleChangesTheOptimumBySomethingElse(t *testing.T) {
+	random, withMembers := rand.New(rand.NewPCG(1, 1)), 0
+	once := func(formats.Vertex) int64 { return 1 }
+	for range 400 {
+		// The port's first member would be p_2, but that name is taken before the rule, and the next after it.
+		rule := checker.Rule{
+			Before:   checktest.RandomGraph(random, 4).WithNames([]string{"p", "p_2", "x", "b"}),
+			After:    checktest.RandomGraph(random, 3).WithNames([]string{"b", "p_3", "p"}),
+			Boundary: []string{"b"}, Ports: []string{"p"},
+		}
+		verdict, err := checker.CheckRule(rule)
+		if err != nil || verdict.Safe {
+			continue // an error is for a loop at the port
+		}
+		c := verdict.Counterexample
+		require.NotEqual(t, verdict.Offset, checktest.Optimum(c.Before, once)-checktest.Optimum(c.After, once), c.Reason)
+		require.Equal(t, 4+len(c.Members), c.Before.Vertices())
+		require.Equal(t, 3+len(c.Members), c.After.Vertices())
+		require.Equal(t, []string{"p", "p_2", "x", "b"}, c.Before.Names([]formats.Vertex{0, 1, 2, 3}))
+		withMembers += min(len(c.Members), 1)
+	}
+	assert.Greater(t, withMembers, 20)
 }

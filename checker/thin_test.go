@@ -38,6 +38,7 @@ func TestThin(t *testing.T) {
 		{"a vertex has no arc", later("1", "thin to / vertices 1 / embedding / around 1"), checker.CodeNotStrong, "no arcs"},
 		{"at k = 0 a cycle must stay", later("1=2", "budget 0 / "+twoCycle+" / erase 1 2"), checker.CodeRecordsDiffer, "from 1 to 2"},
 		{"the stage is stated in version 1", on("1=2", "stage thinned 2 2 0 / vertices 1 2 / conclude same-optimum"), checker.CodeUnexpected, "version 2"},
+		{"one arc of several enters the last vertex of the list", on("1>2=3", "thin from / vertices 3 2"), checker.CodeNotClosed, "from vertex 1"},
 	})
 }
 

@@ -71,7 +71,7 @@ func TestEveryCodeHasAVectorAndAPlaceInTheSpecification(t *testing.T) {
 	for _, v := range allVectors() {
 		withVector[v.Code] = true
 	}
-	declared, specified := matches(t, "*.go", `Code\w+\s+Code = "(.+?)"`), matches(t, "../SPEC.md", "\\[`([a-z-]+)`\\]")
+	declared, specified := matches(t, "*.go", `Code\w+\s+Code = "(.+?)"`), matches(t, "../SPEC.md", "\\[`([a-z-]+)`\\][^(]")
 	for _, code := range declared {
 		assert.True(t, withVector[code], "no vector is rejected as %s", code)
 	}

@@ -55,12 +55,13 @@ func randomPlaneGraph(t *testing.T, random *rand.Rand, side int) *plane.Embeddin
 }
 
 // measures holds what chapter 13 of SPEC.md defines on I1.
-type measures struct{ reducible, left, common, directedAtVertex, directed, special, alternations int64 }
+type measures struct{ reducible, left, common, directedAtVertex, directed, special, alternations, angleSum int64 }
 
 // literalMeasures follows the definitions word for word.
 func literalMeasures(f *plane.Embedding) (m measures) {
 	n := f.Graph.Vertices()
 	on, directed := make([]map[formats.Face]bool, n), slices.Repeat([]bool{true}, f.Faces)
+	sourceAngles := map[formats.Face]int64{}
 	for v := range n {
 		on[v] = map[formats.Face]bool{}
 		ends, runs, entering := f.Rotation.At(v), int64(0), 0
@@ -73,14 +74,19 @@ func literalMeasures(f *plane.Embedding) (m measures) {
 			}
 			if end.Enters() {
 				entering++
+			} else if !next.Enters() {
+				sourceAngles[f.Before[next]]++
 			}
 		}
 		if min(entering, len(ends)-entering) < 2 {
 			m.reducible++
 		}
 		if runs > 2 {
-			m.special, m.alternations = m.special+1, m.alternations+runs
+			m.special, m.alternations, m.angleSum = m.special+1, m.alternations+runs, m.angleSum+runs/2-1
 		}
+	}
+	for _, angles := range sourceAngles {
+		m.angleSum += angles - 1
 	}
 	facesThat := func(holds func(formats.Face) bool) (faces int64) {
 		for face := range formats.Face(f.Faces) {
@@ -135,14 +141,14 @@ func TestBoundsOnAGraphAreThoseOfTheSpecification(t *testing.T) {
 		var dual *formats.GSCA
 		strong := checktest.Code(func() { dual = f.Dual(syntax.Outside) }) == ""
 		if strong {
-			// The angle identity holds with equality.
-			require.Equal(t, [][2]int64{{0, 0}, {m.directed - 2*int64(f.Components), m.directed - 2*int64(f.Components)}}, [][2]int64{reduced[0], reduced[8]}, run)
+			require.Zero(t, reduced[0][0], run)
+			require.Equal(t, m.directed-2*int64(f.Components), m.angleSum, "the angle identity")
 		} else if m.reducible == 0 {
 			require.Positive(t, reduced[0][0], run)
 		}
 		require.Equal(t, [][2]int64{
-			reduced[0], {m.reducible, 0}, {2, k}, {k, n - 1}, {m.left, k}, {m.common, k + 2}, {m.directedAtVertex, k * (k + 2)}, {m.directed, k * k * (k + 2)},
-			reduced[8], {m.special, m.directed}, {m.alternations, 4 * m.directed},
+			{reduced[0][0], 0}, {m.reducible, 0}, {2, k}, {k, n - 1}, {m.left, k}, {m.common, k + 2}, {m.directedAtVertex, k * (k + 2)}, {m.directed, k * k * (k + 2)},
+			{m.angleSum, m.directed - 2*int64(f.Components)}, {m.special, m.directed}, {m.alternations, 4 * m.directed},
 		}, reduced, run)
 
 		if !strong || m.reducible > 0 {
@@ -185,23 +191,23 @@ func TestLimitsStopGrowingInPlaceOfOverflowing(t *testing.T) {
 }
 
 func TestClassesWithOneRecordAreCounted(t *testing.T) {
-	// Face 0 leads to all others, and faces 1 to 3 lead to face 4. Only groups lead back from there.
-	dual := &formats.GSCA{Vertices: 5, Special: []bool{false}, K: 1}
-	for face := formats.Face(1); face <= 3; face++ {
-		dual.Base = append(dual.Base, formats.DualArc{Tail: 0, Head: face}, formats.DualArc{Tail: face, Head: 4})
+	// Face 1 leads to the faces 0, 2 and 4, and those to face 3. From there a group leads back to face 2.
+	dual := &formats.GSCA{Vertices: 5, Special: []bool{false}}
+	for _, face := range []formats.Face{0, 2, 4} {
+		dual.Base = append(dual.Base, formats.DualArc{Tail: 1, Head: face}, formats.DualArc{Tail: face, Head: 3})
 	}
-	dual.Groups.Append(formats.DualArc{Tail: 4, Head: 2})
+	dual.Groups.Append(formats.DualArc{Tail: 3, Head: 2})
 	for _, row := range []struct {
-		k       int64
-		class   []formats.Face
-		repeats int64
+		k               int64
+		retained, class []formats.Face
+		repeats         int64
 	}{
-		{0, []formats.Face{0, 1, 2, 3, 4}, 2},
-		{1, []formats.Face{0, 1, 2, 3, 4}, 1},
-		{1, []formats.Face{0, 1, 2, 1, 3}, 0},
+		{0, []formats.Face{1, 3}, []formats.Face{0, 1, 2, 3, 4}, 2},
+		{1, []formats.Face{3, 1}, []formats.Face{0, 1, 2, 3, 4}, 1},
+		{1, []formats.Face{1, 3}, []formats.Face{0, 1, 2, 3, 0}, 0},
 	} {
 		dual.K = row.k
-		merged := &cert.MergedStage{Instance: &formats.GSCA{Vertices: 5}, Retained: []formats.Face{0, 4}, Class: row.class}
+		merged := &cert.MergedStage{Instance: &formats.GSCA{Vertices: 5}, Retained: row.retained, Class: row.class}
 		bounds := Measure(checktest.Cursor(t, ""), &cert.Trace{Stage: cert.Merged, Dual: dual, Merged: merged}, twoWayTriangle(t, false), &row.k)
 		assert.Equal(t, [][2]int64{{2, 9 * 5}, {row.repeats, 0}}, table(bounds, "I3"), row)
 	}

@@ -111,6 +111,15 @@ func TestTheGraphAgreesWithATableOfArcsWhileHubsComeAndGo(t *testing.T) {
 	require.Positive(t, hubArcs)
 }
 
+func TestALoopOverNeighboursMayStopEarly(t *testing.T) {
+	turns := 0
+	for range New(checktest.Graph("1>2 1>3")).Far(0, cert.Out) {
+		turns++
+		break
+	}
+	assert.Equal(t, 1, turns)
+}
+
 // Moving the shorter lists is what keeps a run of bypasses from taking quadratic time.
 func TestMergingMovesTheVertexWithFewerArcs(t *testing.T) {
 	for _, pair := range []arc{{0, 1}, {1, 0}} {

@@ -123,3 +123,22 @@ func TestNamesSayWhatTheUserCallsAVertex(t *testing.T) {
 	assert.Equal(t, []string{"1", "2 (b)", "3"}, []string{vertices.Name(0), vertices.Name(1), vertices.Name(2)})
 	assert.Equal(t, []string{"2 (b)", "3 (the arc 1 → b)"}, []string{arcs.Name(1), arcs.Name(2)})
 }
+
+func TestCancellingTakesTheLesserCostFromBothArcs(t *testing.T) {
+	for _, row := range []struct {
+		before, after []int64
+		paid          int64
+		arcsLeft      int
+	}{
+		{[]int64{5, 3}, []int64{2, 3}, 3, 1}, // an arc that is gone keeps its cost
+		{[]int64{3, 3}, []int64{3, 3}, 3, 0},
+		{[]int64{kept, 3}, []int64{kept, 3}, 3, 1},
+		{[]int64{3, kept}, []int64{3, kept}, 3, 1},
+		{[]int64{kept, kept}, []int64{kept, kept}, 0, 2},
+	} {
+		p := objective.Pose(checktest.Graph("1=2"), formats.Objective{Arcs: true, Costs: row.before})
+		assert.Equal(t, row.paid, p.Cancel(checktest.Cursor(t, "cancel")).Cost, row.before)
+		assert.Equal(t, row.after, p.Costs[2:], row.before)
+		assert.Equal(t, 2*row.arcsLeft, p.Graph.Arcs(), row.before)
+	}
+}

@@ -15,9 +15,10 @@ func Solves(at syntax.Place, g *formats.Graph, objective formats.Objective, s fo
 		once := func(formats.Vertex) int { return 1 }
 		cost = price(at, s.Vertices, deletedVertex, objective.Costs, once, func(v formats.Vertex) string { return "the vertex " + vertexName(g, v) })
 	}
+	// A deleted vertex loses its in-arcs, which takes it off every cycle.
 	rest := formats.Lists[formats.Vertex]{Items: make([]formats.Vertex, 0, g.Arcs())}
 	for v := range formats.Vertex(g.Vertices()) {
-		for a := g.FirstArc(v); a < g.FirstArc(v+1) && !deletedVertex[v]; a++ {
+		for a := g.FirstArc(v); a < g.FirstArc(v+1); a++ {
 			if !deletedArc[a] && !deletedVertex[g.Head(a)] {
 				rest.Items = append(rest.Items, g.Head(a))
 			}

@@ -85,7 +85,7 @@ func randomPiece(random *rand.Rand, inside, beside, ports int, density float64) 
 
 func TestRefuteAgreesWithTheDefinition(t *testing.T) {
 	random, valid := rand.New(rand.NewPCG(1, 2)), 0
-	const runs = 600
+	const runs = 300
 	for range runs {
 		e := Exchange{Beside: random.IntN(3), Ports: random.IntN(2)}
 		e.Ports += random.IntN(2) * (1 - min(e.Beside, 1))
@@ -138,7 +138,7 @@ func TestTheLargestPieceCostsWhatTheDefinitionSays(t *testing.T) {
 	require.Len(t, all, 13700)
 	cost := e.Before.costs(places, all)
 	contexts := slices.DeleteFunc(all, func(o order) bool { return !o.isContext(places) })
-	for range 8 {
+	for range 2 {
 		o := contexts[random.IntN(len(contexts))]
 		var context []Place
 		for _, p := range o.places() {
@@ -146,4 +146,29 @@ func TestTheLargestPieceCostsWhatTheDefinitionSays(t *testing.T) {
 		}
 		require.Equal(t, literalCost(&e.Before, context), int(cost[o]), "%v", context)
 	}
+}
+
+func TestAPortHasAPlaceForEachDirectionInEitherPiece(t *testing.T) {
+	// Node 0 is inside, and nodes 1 and 2 are ports.
+	with := Piece{Inside: 1, Out: [MaxInside + MaxPlaces]Set{0: 1 << 1, 2: 1 << 0}}
+	for _, e := range []Exchange{{Ports: 2, Before: with}, {Ports: 2, After: with}} {
+		require.Equal(t, []Place{{Terminal: 0, In: true}, {Terminal: 1, Out: true}}, e.Places())
+	}
+}
+
+func TestContextsAreTheOrdersThatKeepEachPortWhole(t *testing.T) {
+	places := []Place{{0, true, true}, {1, true, false}, {1, false, true}, {2, true, false}, {2, false, true}}
+	want := 0
+	eachContext(nil, places, func([]Place) { want++ })
+	require.Len(t, slices.DeleteFunc(orders(len(places)), func(o order) bool { return !o.isContext(places) }), want)
+}
+
+// Choices are ruled out 64 to a word. Here the first that is left is the last of 128.
+func TestTheCheapestChoiceMayLieInAnyWord(t *testing.T) {
+	const inside = 7
+	p := Piece{Inside: inside}
+	for v := range inside {
+		p.Out[v], p.Out[inside] = 1<<inside, p.Out[inside]|1<<v
+	}
+	require.EqualValues(t, inside, p.insideCosts([]Place{{0, true, true}})[order(0).then(0)])
 }

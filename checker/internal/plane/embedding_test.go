@@ -115,3 +115,10 @@ func TestThePathsOfAnObstructionShareNoInnerVertex(t *testing.T) {
 		}), second)
 	}
 }
+
+func TestAnOrdinaryGroupHasOneArc(t *testing.T) {
+	// Each end of a loop has a face to itself.
+	dual := plane.Embed(checktest.Cursor(t, "embedding / around 1 1 -1"), checktest.Graph("1>1")).Dual(syntax.Outside)
+	assert.Equal(t, []formats.DualArc{arc(0, 1)}, dual.Base)
+	assert.Equal(t, []formats.DualArc{arc(1, 0)}, dual.Groups.Items)
+}

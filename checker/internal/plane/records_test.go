@@ -132,3 +132,9 @@ func TestSourcesSinksAndTheEndsOfSpecialArcsMustBeRetained(t *testing.T) {
 	assert.Equal(t, []formats.Face{0, 2, 4, 7}, plane.MustRetain(path, cert.In))
 	assert.Equal(t, []formats.Face{0, 1, 2, 3, 4, 7}, plane.MustRetain(path, cert.Out, cert.In))
 }
+
+func TestRepeatsAmongSomeFacesOfWhichOneIsReachedTwice(t *testing.T) {
+	// Both retained faces reach 2 and 3 for free, but 1 reaches 2 only by way of 4.
+	dual := &formats.GSCA{Vertices: 5, Base: []formats.DualArc{arc(0, 2), arc(0, 3), arc(1, 3), arc(1, 4), arc(4, 2)}}
+	assert.EqualValues(t, 1, plane.NewDistances(checktest.Cursor(t, ""), dual, []formats.Face{0, 1}, cert.Out, 0).Repeats([]formats.Face{2, 3}))
+}

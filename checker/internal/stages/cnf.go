@@ -132,7 +132,7 @@ func readLiteral(c *syntax.Cursor, number int64, f *formats.Formula) formats.Lit
 
 // fresh reads the variable that follows those that a formula has so far.
 func fresh(c *syntax.Cursor, number int64, f *formats.Formula) formats.Literal {
-	if number != int64(f.Variables)+1 || number > math.MaxInt32 {
+	if number != int64(f.Variables)+1 {
 		c.Reject("not-fresh", "the next new variable is %d, not %d", f.Variables+1, number)
 	}
 	return formats.Literal(number)

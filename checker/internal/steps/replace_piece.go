@@ -69,12 +69,10 @@ func (p *premises) tiesBefore(e *edit) []ties {
 	return before
 }
 
-// tiesAfter makes the edit on a copy of the ties.
+// tiesAfter makes the cuts and joins on a copy of the ties. Those with removed vertices stay,
+// since they are the same as before, and the piece afterwards leaves such vertices out.
 func (p *premises) tiesAfter(e *edit, before []ties) []ties {
-	after := make([]ties, len(before))
-	for i, t := range before {
-		after[i] = ties{t[0] &^ e.removed, t[1] &^ e.removed}
-	}
+	after := slices.Clone(before)
 	for i, arc := range e.effect.Cut {
 		if was := p.tie(e, after, arc, false); !was {
 			e.places[i].Reject("bad-edit", "there is no arc from %s to %s", p.name(arc[0]), p.name(arc[1]))

@@ -5,8 +5,6 @@
 package steps
 
 import (
-	"math"
-
 	"github.com/pdfvs/pdfvs/checker/internal/current"
 	"github.com/pdfvs/pdfvs/checker/internal/objective"
 	"github.com/pdfvs/pdfvs/checker/internal/syntax"
@@ -74,9 +72,8 @@ func (r *Replay) Run(observe func(cert.Step)) {
 
 // apply makes a step's change, and works out its cost. Deleting a kept vertex refutes.
 func (r *Replay) apply(step *cert.Step) {
-	if r.graph.Vertices() > math.MaxInt32-step.Added || r.graph.Arcs() > math.MaxInt32/2-len(step.Joined) {
-		r.cursor.Reject("overflow", "the graph would have more vertices or arc ends than 31 bits can number")
-	}
+	r.cursor.Holds("vertices", int64(r.graph.Vertices()+step.Added))
+	r.cursor.Holds("arcs", int64(r.graph.Arcs()+len(step.Joined)))
 	r.graph.Apply(&step.Effect)
 	step.Cost = step.Offset
 	for _, v := range step.Deleted {

@@ -18,6 +18,8 @@ type Cursor struct {
 	Place
 	// Subject is what the step at hand speaks of. It is for people, and decides nothing.
 	Subject Subject
+	// Room is the limit of [Cursor.Holds]. Tests lower it.
+	Room    int64
 	ctx     context.Context
 	reader  *cert.Reader
 	ahead   *cert.Statement
@@ -32,7 +34,7 @@ type Subject struct {
 
 // NewCursor returns a cursor before the first statement.
 func NewCursor(ctx context.Context, certificate io.Reader) *Cursor {
-	return &Cursor{ctx: ctx, reader: cert.NewReader(certificate), version: cert.Version}
+	return &Cursor{Room: formats.MaxArcs, ctx: ctx, reader: cert.NewReader(certificate), version: cert.Version}
 }
 
 // Header reads the format's version, which decides what statements there are.

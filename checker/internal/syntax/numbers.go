@@ -31,9 +31,9 @@ func (c *Cursor) Positive(what string, number int64) {
 
 // Holds requires that so many things can be numbered in 32 bits, even with the four
 // arc ends that a vertex of I6 has.
-func (p Place) Holds(what string, count int64) {
-	if count > formats.MaxArcs {
-		p.Reject("overflow", "there would be %d %s, and the limit is %d", count, what, formats.MaxArcs)
+func (c *Cursor) Holds(what string, count int64) {
+	if count > c.Room {
+		c.Reject("overflow", "there would be %d %s, and the limit is %d", count, what, c.Room)
 	}
 }
 

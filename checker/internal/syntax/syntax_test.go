@@ -73,6 +73,7 @@ func TestNumbersAtTheirLimits(t *testing.T) {
 		{"repeated", func(n int64) { syntax.Distinct[int32](c, "vertex", []int64{1, 2, n}, 3) }, 3, 1},
 		{"wrong-size", func(n int64) { c.Stated("arcs", n, 5) }, 5, 4},
 		{"wrong-size", func(n int64) { c.Stated("arcs", n, 5) }, 5, 6},
+		{"overflow", func(n int64) { c.Holds("literals", n) }, formats.MaxArcs, formats.MaxArcs + 1},
 		{"overflow", func(n int64) { c.Add(syntax.Largest-5, n) }, 5, 6},
 		{"overflow", func(n int64) { c.Add(n, syntax.Largest) }, 0, syntax.Largest},
 		{"overflow", func(n int64) { c.Multiply(3, n) }, syntax.Largest / 3, syntax.Largest/3 + 1},
