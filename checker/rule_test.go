@@ -75,6 +75,7 @@ func TestRulesThatCannotBeJudged(t *testing.T) {
 	negative.Offset = new(int64(-1))
 	for message, rule := range map[string]checker.Rule{
 		"neither graph has a vertex 01":        {Before: checktest.Graph("1"), After: checktest.Graph("1"), Boundary: []string{"01"}},
+		"neither graph has a vertex 5":         {Before: checktest.Graph("1"), After: checktest.Graph("1"), Boundary: []string{"5"}},
 		"there is no graph":                    {},
 		"the offset is negative":               negative,
 		"neither graph has a vertex 2":         ruleOf("1", "1", "2", ""),
@@ -131,4 +132,26 @@ func TestACounterexampleChangesTheOptimumBySomethingElse(t *testing.T) {
 		withMembers += min(len(c.Members), 1)
 	}
 	assert.Greater(t, withMembers, 20)
+}
+
+func TestACounterexampleHasNoMoreThanItNeeds(t *testing.T) {
+	// Dropping the 2-cycles at port 2 goes wrong once 1 and 5 are deleted, and the port has
+	// as many members as the piece costs, so that deleting them is no cheaper.
+	verdict, err := checker.CheckRule(ruleOf("1 3=2=4 5", "1 2 5", "1 5", "2"))
+	require.NoError(t, err)
+	c := verdict.Counterexample
+	assert.Equal(t, map[string]string{"2_2": "2", "2_3": "2", "2_4": "2"}, c.Members)
+	assert.Equal(t, [][2]string{{"1", "1"}, {"5", "5"}}, c.Context[:2])
+	assert.Equal(t, len(c.Context)+4*4, c.Before.Arcs(), "each member has the four arcs of its port")
+
+	// A boundary vertex stands for itself, and its loop is there once.
+	verdict, err = checker.CheckRule(ruleOf("3=1=4 2>2", "1 2>2", "1 2", ""))
+	require.NoError(t, err)
+	c = verdict.Counterexample
+	assert.Equal(t, [][2]string{{"2", "2"}}, c.Context)
+	assert.Equal(t, 1, c.After.Copies(0))
+
+	verdict, err = checker.CheckRule(ruleOf("1>1=2 3>3", "1 2>2 3>3", "1", ""))
+	require.NoError(t, err)
+	assert.Empty(t, verdict.Counterexample.Members)
 }

@@ -68,6 +68,9 @@ func run(o options, out io.Writer) error {
 	if err != nil {
 		return err
 	}
+	if err := control(tests); err != nil {
+		return err
+	}
 
 	var chosen []int
 	for i, m := range mutants {

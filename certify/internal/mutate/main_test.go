@@ -28,6 +28,15 @@ func TestTheSurvivorsAreThoseThatNoTestTellsFromTheOriginal(t *testing.T) {
 		"37 mutants: 33 killed, 3 survive with a reason, 1 without\n", out.String())
 }
 
+// The test binary stands in for the subject. It fails when it is given a name that is no pattern.
+func TestTestsThatFailWithoutAChangeKillNothing(t *testing.T) {
+	self, err := os.Executable()
+	require.NoError(t, err)
+	passing, failing := test{binary: binary{file: self}, name: "TestEachSurvivorNeedsOneReason"}, test{binary: binary{file: self}, name: "("}
+	require.NoError(t, control([]test{passing}))
+	assert.ErrorContains(t, control([]test{passing, failing}), "not together")
+}
+
 func TestEachSurvivorNeedsOneReason(t *testing.T) {
 	for text, message := range map[string]string{
 		"\tp.F: drop `x++`\n":                           ":1: no reason",

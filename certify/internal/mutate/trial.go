@@ -83,7 +83,22 @@ func (t *test) readLog(name string) error {
 
 // kills reports whether some test fails, crashes or runs away with a mutant switched on.
 func kills(tests []test, id int) (bool, error) {
-	left := slices.DeleteFunc(slices.Clone(tests), func(t test) bool { return !t.infected[id] })
+	return anyFails(slices.DeleteFunc(slices.Clone(tests), func(t test) bool { return !t.infected[id] }), id)
+}
+
+// control runs all tests just as for a mutant, but with one that changes nothing. If they
+// failed so, through the limits or through sharing a process, every mutant would seem killed.
+func control(tests []test) error {
+	const noMutant = -1
+	failed, err := anyFails(slices.Clone(tests), noMutant)
+	if failed {
+		return errors.New("the tests pass one by one, but not together or not within the limits for a mutant")
+	}
+	return err
+}
+
+// anyFails runs the tests, which it takes out of the slice, until one fails.
+func anyFails(left []test, id int) (bool, error) {
 	for len(left) > 0 {
 		// To save starting processes, the cheapest test takes along those that cost about as much.
 		first, fuel := left[0], spareFuel

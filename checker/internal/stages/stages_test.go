@@ -58,7 +58,7 @@ func TestUnreachableNeedsASourceOrASinkOutOfReach(t *testing.T) {
 		"3 2 1 1 / b 1 3 / b 2 3 / o 3 1":         "", // the second source
 		"3 2 1 1 / b 1 2 / b 1 3 / o 2 1":         "", // the second sink
 		"3 2 2 2 / b 1 3 / b 2 3 / o 3 1 / o 3 2": "reachable",
-		"2 2 0 0 / b 1 2 / b 2 2":                 "cyclic-base",
+		"1 1 0 0 / b 1 1":                         "cyclic-base",
 	} {
 		assert.Equal(t, code, checktest.Code(func() { Unreachable(checktest.Cursor(t, "unreachable"), instance(t, "p gsca "+merged).GSCA) }), merged)
 	}
