@@ -39,14 +39,20 @@ def dualOf (reduced : Graph) (k : Int) (r : Rotation) : Rule Gsca := do
   r.checkArcs id reduced.heads
   r.strongDual k
 
+/-- Runs a check. If it fails and so does an earlier rule, which it repeats, the rule's failure is the one to report. -/
+@[inline] def Check.after {α} (check : Check α) (earlier : Unit → Rule Unit) : Check α := fun c =>
+  match check c with
+  | .ok a c => .ok a c
+  | .error failure c => .error (match earlier () with | .error first => first | .ok _ => failure) c
+
 /-- Reads `stage dual`. The certificate only numbers the faces; the rest follows from the embedding. -/
-def dual (reduced : Graph) (k : Int) (embedding : Embedding) : Check Gsca := do
+def dual (reduced : Graph) (k : Int) (embedding : Embedding) : Check Gsca :=
   let r := embedding.rotation
-  blame embedding.line (r.check *> r.checkArcs id reduced.heads)
-  let line := (← peek).line
-  let said ← exactly 4 "stage" ["dual"]
-  let dual ← blame line (dualOf reduced k (← numberFaces r))
-  blame line (dual.stated said)
-  return dual
+  Check.after (earlier := fun _ => (r.check *> r.checkArcs id reduced.heads).mapError (·.at embedding.line)) do
+    let line := (← peek).line
+    let said ← exactly 4 "stage" ["dual"]
+    let dual ← blame line (dualOf reduced k (← numberFaces r))
+    blame line (dual.stated said)
+    return dual
 
 end Pdfvs

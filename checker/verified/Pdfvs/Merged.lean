@@ -7,7 +7,7 @@ namespace Pdfvs
 
 /-- The images of the arcs that join different classes. -/
 def between (classOf : Nat → Nat) (arcs : List (Nat × Nat)) : List (Nat × Nat) :=
-  (arcs.map fun (x, y) => (classOf x, classOf y)).filter fun (a, b) => a != b
+  arcs.filterMap fun (x, y) => if classOf x = classOf y then none else some (classOf x, classOf y)
 
 /-- The image of group `j`, without loops and without the arcs in `base`. -/
 def Gsca.image (dual : Gsca) (classOf : Nat → Nat) (base : Std.HashSet (Nat × Nat)) (j : Nat) : Group :=
@@ -42,16 +42,13 @@ def Gsca.quotient (dual : Gsca) (classes : Nat) (classOf : Nat → Nat) (listed 
 
 /-- Tests that the classes keep the retained faces alone, and hold faces of one record. -/
 def Gsca.checkClasses (dual : Gsca) (retained : List Nat) (classes : Nat) (classOf : Table Nat) : Rule Unit := do
-  let faces := List.range dual.vertices
   let isRetained := (Table.filled dual.vertices false).setAll retained true
   require (dual.mustRetain.all isRetained.get && (dual.arcsOf true).all (isRetained.get ·.1))
     "not-retained" "a source, a sink or an end of a special group's arc is not retained"
-  let size := tally classes (faces.map classOf.get)
+  let size := tally classes classOf.entries.toList
   require (∀ c < classes, 0 < size.get c) "range" "a class has no face"
   require (∀ w ∈ retained, size.get (classOf.get w) = 1) "not-retained" "a retained face shares its class"
-  let last := faces.foldl (fun t x => t.set (classOf.get x) x) (Table.filled classes 0)
-  dual.sameRecords retained dual.k.toNat <|
-    (faces.map fun x => (x, last.get (classOf.get x))).filter fun (x, y) => x != y
+  dual.sameRecords retained dual.k.toNat classes classOf
 
 /-- Turns a list of numbers from 1 to `n`, without repeats, into positions. -/
 def distinctIndices (what : String) (n : Nat) (numbers : List Int) : Rule (List Nat) := do

@@ -55,11 +55,19 @@ theorem dualOf_sound {reduced : Graph} (h : dualOf reduced k r = .ok g) :
   · simpa [Graph.Arc] using (Rotation.checkArcs_sound valid arcs hu v).symm
   · exact ⟨fun arc => absurd (valid.arc_lt arc).1 hu, by simp [Graph.Arc, Graph.heads, size ▸ hu]⟩
 
+/-- The choice of a failure changes nothing that a check ensures. -/
+theorem Ensures.after {α} {check : Check α} {earlier : Unit → Rule Unit} {P : α → Prop} (h : Ensures check P) :
+    Ensures (check.after earlier) P := ⟨fun c a next ran => by
+  unfold Check.after at ran
+  split at ran <;> cases ran
+  exact h.1 _ _ _ ‹_›⟩
+
 /-- **I1 and I2 have the same answer**, and I2 has what the later stages need. -/
 theorem dual_sound (reduced : Graph) (k : Int) (embedding : Embedding) :
     Ensures (dual reduced k embedding) fun g =>
-      (g.Yes ↔ Within reduced.Arc unit k) ∧ g.network.Regular g.vertices ∧ g.network.Tight :=
-  .skip fun _ => .skip fun _ => .skip fun _ => .skip fun _ =>
-    .bind (.blame fun _ => dualOf_sound) fun _ h => .skip fun _ => .pure h
+      (g.Yes ↔ Within reduced.Arc unit k) ∧ g.network.Regular g.vertices ∧ g.network.Tight := by
+  unfold dual
+  apply Ensures.after
+  exact .skip fun _ => .skip fun _ => .skip fun _ => .bind (.blame fun _ => dualOf_sound) fun _ h => .skip fun _ => .pure h
 
 end Pdfvs

@@ -9,7 +9,7 @@ variable {dual g : Gsca} {classOf : Nat → Nat} {classes a b j : Nat}
 /-- `between` lists the images of the arcs, without loops. -/
 theorem mem_between {arcs : List (Nat × Nat)} :
     (a, b) ∈ between classOf arcs ↔ (∃ x y, (x, y) ∈ arcs ∧ classOf x = a ∧ classOf y = b) ∧ a ≠ b := by
-  simp [between]
+  simp [between]; grind
 
 /-- The image of a group is that of its arcs, without loops and base arcs. -/
 theorem Gsca.mem_image {base : Std.HashSet (Nat × Nat)} : (a, b) ∈ (dual.image classOf base j).arcs ↔
@@ -49,9 +49,10 @@ theorem Gsca.checkClasses_sound {retained : List Nat} {classOf : Table Nat}
       ∀ x < dual.vertices, x ≠ member (classOf.get x) → same x (member (classOf.get x)) := by
   simp only [checkClasses, bind_ok, require_ok, exists_unit, Bool.and_eq_true, List.all_eq_true] at h
   obtain ⟨⟨enough, -⟩, -, -, records⟩ := h
-  generalize List.foldl _ (Table.filled classes 0) _ = last at records
-  exact ⟨_, last.get, safe_of_sameRecords regular (fun x h => by simpa using enough x h) records,
-    fun x hx ne => List.mem_filter.2 ⟨List.mem_map.2 ⟨x, List.mem_range.2 hx, rfl⟩, by simpa using ne⟩⟩
+  refine ⟨_, fun c => Classical.epsilon fun y => y < dual.vertices ∧ classOf.get y = c,
+    safe_of_sameRecords regular (fun x h => by simpa using enough x h) records, fun x hx _ => ?_⟩
+  have member := Classical.epsilon_spec (p := fun y => y < dual.vertices ∧ classOf.get y = classOf.get x) ⟨x, hx, rfl⟩
+  exact ⟨hx, member.1, member.2.symm⟩
 
 /-- **I2 and I3 have the same answer**, and I3 has what the encodings need. -/
 theorem merged_sound (regular : dual.network.Regular dual.vertices) (tight : dual.network.Tight) :

@@ -1,11 +1,14 @@
 import Pdfvs.Claims
+import Pdfvs.Data.Adjacency
 import Pdfvs.Data.Search
 import Pdfvs.Grammar.Rejection
-/-! The records of chapter 6 of SPEC.md, for Rule 7 and for thinning. Distances come from a search
-that is not verified, and `Metric.exact` tests them.
+import Std.Data.HashSet.Basic
+/-! The records of chapter 6 of SPEC.md, for Rule 7 and for thinning: the faces of each class must have one.
 
-One search starts from one retained face of each weak component, so the time is that of a pass over
-the dual, times the most retained faces in any one component. -/
+A search that is not verified finds distances between the classes. `Likeness.exact` then tests that each
+face has the distance of its class. Faces that look alike to that test take it only once. One search
+starts from one retained face of each weak component. So the time is a pass over the dual, and then one
+over the likenesses for each retained face of the component that has the most. -/
 namespace Pdfvs
 
 /-- Every arc turned round. -/
@@ -14,78 +17,107 @@ def Gsca.reverse (g : Gsca) : Gsca :=
 
 /-- The arcs of the special groups, or those of the ordinary ones. -/
 def Gsca.arcsOf (g : Gsca) (special : Bool) : List (Nat × Nat) :=
-  (g.groups.toList.filter (·.special == special)).flatMap (·.arcs)
+  g.groups.foldr (fun group later => if group.special == special then group.arcs ++ later else later) []
 
 /-- The faces that the safety lemma needs in W: sources, sinks, and the heads of special arcs. -/
 def Gsca.mustRetain (g : Gsca) : List Nat :=
-  let none := Table.filled g.vertices false
-  let entered := none.setAll (g.base.map (·.2)) true
-  let left := none.setAll (g.base.map (·.1)) true
-  let head := none.setAll ((g.arcsOf true).map (·.2)) true
-  (List.range g.vertices).filter fun x => !entered.get x || !left.get x || head.get x
+  let entered := marked g.vertices g.base (·.2)
+  let left := marked g.vertices g.base (·.1)
+  let head := marked g.vertices (g.arcsOf true) (·.2)
+  select (fun x => !entered.get x || !left.get x || head.get x) id g.vertices
 
-/-- The paper's graph L, in which base arcs are free and ordinary arcs are paid for. -/
+/-- All that the test of a distance sees of a face. -/
+structure Likeness where
+  /-- The face itself, if it is retained. -/
+  retained : Option Nat
+  own : Nat
+  /-- The classes from which a base arc enters it, and an ordinary arc. -/
+  (free paid : List Nat)
+deriving DecidableEq, Hashable
+
+/-- For each face, the classes from which one of the arcs enters it. -/
+def tailClasses (n : Nat) (classOf : Table Nat) (arcs : List (Nat × Nat)) : Adjacency :=
+  arcs.foldl (fun tails arc => tails.insert arc.2 (classOf.get arc.1)) (.empty n)
+
+/-- The likenesses of the faces, each once. -/
+def Gsca.likenesses (g : Gsca) (retained : List Nat) (classOf : Table Nat) : List Likeness :=
+  let isRetained := marked g.vertices retained id
+  let free := tailClasses g.vertices classOf g.base
+  let paid := tailClasses g.vertices classOf (g.arcsOf false)
+  let all : Std.HashSet Likeness := g.vertices.fold (init := {}) fun x _ all =>
+    all.insert ⟨if isRetained.get x then some x else none, classOf.get x, free.neighbours x, paid.neighbours x⟩
+  all.toList.mergeSort (·.own ≤ ·.own)
+
+/-- Tests the distance of a face: no arc into it offers less, and some arc accounts for it. -/
+@[inline] def Likeness.exact (l : Likeness) (cap : Nat) (distance : Table Nat) (start : Nat) : Bool :=
+  let d := distance.get l.own
+  l.free.all (d ≤ distance.get ·) && l.paid.all (d ≤ distance.get · + 1) &&
+    if l.retained.any (· == start) then d == 0
+    else cap < d || l.free.any (distance.get · ≤ d) || l.paid.any (distance.get · < d)
+
+/-- The paper's graph L on the classes, in which base arcs are free and ordinary arcs are paid for. -/
 structure Metric where
-  faces : Nat
+  classes : Nat
   /-- A distance above this is not measured, and reads `cap + 1`. -/
   cap : Nat
-  (freeIn paidIn freeOut paidOut : Table (List Nat))
-  /-- No search takes more steps. -/
-  steps : Nat
+  (free paid : Lists)
 
-def Gsca.metric (g : Gsca) (cap : Nat) : Metric :=
-  let n := g.vertices
-  let paid := g.arcsOf false
-  { faces := n, cap, steps := 2 * (n + g.base.length + paid.length) + 1
-    freeIn := byKey n (g.base.map Prod.swap), paidIn := byKey n (paid.map Prod.swap)
-    freeOut := byKey n g.base, paidOut := byKey n paid }
+def Metric.of (classes cap : Nat) (all : List Likeness) : Metric where
+  classes; cap
+  free := .build classes fun add => all.foldl fun s l => l.free.foldl (add · · l.own) s
+  paid := .build classes fun add => all.foldl fun s l => l.paid.foldl (add · · l.own) s
 
-/-- Gives distance `r` to the new faces in `now`, and goes on from them. `later` is one further. -/
-def Metric.spread (m : @& Metric) : (fuel r : Nat) → (now later : List Nat) → Table Nat → Table Nat
-  | 0, _, _, _, distance => distance
-  | fuel + 1, r, [], later, distance =>
-    if later.isEmpty || r ≥ m.cap then distance else m.spread fuel (r + 1) later [] distance
-  | fuel + 1, r, x :: now, later, distance =>
-    if distance.get x ≤ r then m.spread fuel r now later distance
-    else m.spread fuel r ((m.freeOut.get x).reverseAux now) ((m.paidOut.get x).reverseAux later) (distance.set x r)
+/-- Gives distance `r` to the classes in one's list that have a greater one, and queues them. -/
+def Metric.reach (heads : @& Lists) (c r : Nat) (state : Table Nat × Array Nat) : Table Nat × Array Nat := Id.run do
+  let mut (distance, queue) := state
+  for j in heads.of c do
+    let next := heads.items[j]!
+    if r < distance.get next then (distance, queue) := (distance.set next r, queue.push next)
+  return (distance, queue)
 
-/-- Tests the distance of face `x`: no arc into it offers less, and some arc accounts for it. -/
-@[inline] def Metric.exact (m : Metric) (distance : Table Nat) (isStart : Bool) (x : Nat) : Bool :=
-  let d := distance.get x
-  (m.freeIn.get x).all (d ≤ distance.get ·) && (m.paidIn.get x).all (d ≤ distance.get · + 1) &&
-    if isStart then d == 0
-    else m.cap < d || (m.freeIn.get x).any (distance.get · ≤ d) || (m.paidIn.get x).any (distance.get · < d)
+/-- The distance of each class from the nearest start. The classes from `level` on in the queue have distance `r`. -/
+def Metric.spread (m : @& Metric) (starts : List Nat) : Table Nat := Id.run do
+  let mut state := ((Table.filled m.classes (m.cap + 1)).setAll starts 0, starts.toArray)
+  let mut level := 0
+  for r in [0:m.cap + 1] do
+    for i in [level:starts.length + m.classes] do
+      let some c := state.2[i]? | break
+      state := reach m.free c r state
+    let stop := state.2.size
+    if level = stop then break
+    for i in [level:stop] do
+      state := reach m.paid state.2[i]! (r + 1) state
+    level := stop
+  return state.1
 
-/-- Tests that the two faces of each pair are equally far from the face of `starts` in their component. -/
-def Metric.sameDistance (m : Metric) (component : Table Nat) (pairs : List (Nat × Nat)) (starts : List Nat) :
+/-- Tests that each face is as far as its class from the face of `starts` in its component. -/
+def Metric.sameDistance (m : Metric) (all : List Likeness) (classOf component : Table Nat) (nobody : Nat) (starts : List Nat) :
     Rule Unit := do
-  let start := starts.foldl (fun t w => t.set (component.get w) w) { default := m.faces : Table Nat }
-  let distance := m.spread m.steps 0 starts [] (.filled m.faces (m.cap + 1))
-  require ((∀ w ∈ starts, start.get (component.get w) = w) ∧
-      ∀ x < m.faces, m.exact distance (start.get (component.get x) == x) x)
-    "records-differ" "the distances that were found fail their test"
-  require (pairs.all fun (x, y) => distance.get x == distance.get y)
+  let start := starts.foldl (fun t w => t.set (component.get (classOf.get w)) w) { default := nobody : Table Nat }
+  let distance := m.spread (starts.map classOf.get)
+  require ((∀ w ∈ starts, start.get (component.get (classOf.get w)) = w) ∧
+      all.all fun l => l.exact m.cap distance (start.get (component.get l.own)))
     "records-differ" "two faces that must have one record differ in their distances"
 
-/-- Numbers the retained faces of each component from 0. -/
-def takeTurns (n : Nat) (component : Table Nat) (retained : List Nat) : Table Nat := Id.run do
-  let mut turn := Table.filled n 0
-  let mut next := Table.filled n 0
+/-- Deals the retained faces out to searches, so that each gets at most one face of each component. -/
+def takeTurns (component : Nat → Nat) (retained : List Nat) : Array (List Nat) := Id.run do
+  let mut turns : Table (List Nat) := { default := [] }
+  let mut next : Table Nat := { default := 0 }
   for w in retained do
-    turn := turn.set w (next.get (component.get w))
-    next := next.modify (component.get w) (· + 1)
-  return turn
+    turns := turns.modify (next.get (component w)) (w :: ·)
+    next := next.modify (component w) (· + 1)
+  return turns.entries
 
-/-- Tests that the two faces of each pair are equally far from every retained face, up to `cap`. -/
-def Gsca.sameRecords (g : Gsca) (retained : List Nat) (cap : Nat) (pairs : List (Nat × Nat)) : Rule Unit := do
-  if pairs.isEmpty then return
-  let component := (components g.vertices g.base retained).root
-  require (g.base.all (fun (x, y) => component.get x == component.get y) ∧
-      pairs.all fun (x, y) => x < g.vertices && y < g.vertices && component.get x == component.get y)
-    "records-differ" "two faces that must have one record lie in different components"
-  let turn := takeTurns g.vertices component retained
-  let metric := g.metric cap
-  let turns := ((retained.map turn.get).max?.getD 0) + 1
-  (List.range turns).forM fun j => metric.sameDistance component pairs (retained.filter (turn.get · == j))
+/-- Tests that the faces of each class are equally far from every retained face, up to `cap`. -/
+def Gsca.sameRecords (g : Gsca) (retained : List Nat) (cap classes : Nat) (classOf : Table Nat) : Rule Unit :=
+  let last := g.vertices.fold (fun x _ t => t.set (classOf.get x) x) (Table.filled classes 0)
+  if ∀ x < g.vertices, last.get (classOf.get x) = x then pure () else do
+  let all := g.likenesses retained classOf
+  let component := (numberComponents classes (all.flatMap fun l => l.free.map (·, l.own))).2
+  let turns := (takeTurns (fun w => component.get (classOf.get w)) retained).toList
+  let dealt := marked g.vertices turns.flatten id
+  require ((∀ l ∈ all, ∀ c ∈ l.free, component.get c = component.get l.own) ∧ ∀ w ∈ retained, w < g.vertices ∧ dealt.get w)
+    "records-differ" "the components that were found fail their test"
+  turns.forM ((Metric.of classes cap all).sameDistance all classOf component g.vertices)
 
 end Pdfvs

@@ -38,13 +38,12 @@ def skipEmbedding : Check Unit := do
 /-- Pairs each tail end with the head end that names the same arc. `other` holds the vertex that each
 end names. An end without a partner gets `r.ends`. -/
 def pairEnds (r : Rotation) (other : Array Nat) : Table Nat := Id.run do
-  let mut arriving : Table (List Nat) := .filled r.vertices []
-  for e in [0:r.ends] do
-    if r.leaves.get e then arriving := arriving.modify other[e]! (e :: ·)
+  let arriving := Lists.build r.vertices fun add => r.ends.fold fun e _ s => if r.leaves.get e then add s other[e]! e else s
   let mut twin := Table.filled r.ends r.ends
   let mut endFrom := Table.filled r.vertices r.ends
   for v in [0:r.vertices] do
-    for e in arriving.get v do
+    for i in arriving.of v do
+      let e := arriving.items[i]!
       endFrom := endFrom.set (r.vertex.get e) e
     for e in [r.start.get v:r.start.get (v + 1)] do
       let partner := endFrom.get other[e]!
@@ -75,24 +74,22 @@ def Embedding.rotation (e : Embedding) : Rotation :=
 
 /-- Grows a spanning forest of the vertices or the faces, across the usable ends. -/
 def growForest (r : Rotation) (nodes : Nat) (node : Table Nat) (usable : Nat → Bool) : Forest := Id.run do
-  let mut endsAt : Table (List Nat) := .filled nodes []
-  for e in [0:r.ends] do
-    if usable e then endsAt := endsAt.modify (node.get e) (e :: ·)
+  let endsAt := Lists.build nodes fun add => r.ends.fold fun e _ s => if usable e then add s (node.get e) e else s
   let mut link := Table.filled nodes r.ends
   let mut depth := Table.filled nodes 0
   for root in [0:nodes] do
     if depth.get root != 0 then continue
     depth := depth.set root 1
-    let mut stack := [root]
-    for _ in [0:nodes] do
-      let parent :: rest := stack | break
-      stack := rest
-      for e in endsAt.get parent do
+    let mut queue := #[root]
+    for i in [0:nodes] do
+      let some parent := queue[i]? | break
+      for j in endsAt.of parent do
+        let e := endsAt.items[j]!
         let child := node.get (r.twin.get e)
         if depth.get child == 0 then
           depth := depth.set child (depth.get parent + 1)
           link := link.set child (r.twin.get e)
-          stack := child :: stack
+          queue := queue.push child
   return { link, depth }
 
 /-- The arc of end `e` lies in the forest. -/

@@ -1,4 +1,5 @@
 import Pdfvs.Claims
+import Pdfvs.Data.Lists
 import Pdfvs.Data.Table
 /-! A rotation system with its faces, and the dual that chapter 5 of SPEC.md makes of it. -/
 namespace Pdfvs
@@ -85,7 +86,7 @@ def group (v : Nat) : Group :=
 /-- I2: a base arc across each arc, and a group for each vertex. -/
 def dual (k : Int) : Gsca where
   vertices := r.faces
-  base := ((List.range r.ends).filter r.leaves.get).map fun e => (r.before.get e, r.after e)
+  base := select r.leaves.get (fun e => (r.before.get e, r.after e)) r.ends
   groups := (Array.range r.vertices).map r.group
   k := k
 

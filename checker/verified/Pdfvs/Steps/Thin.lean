@@ -50,12 +50,15 @@ def Thinning.cap (t : Thinning) (budget : Option Int) : Nat :=
 def Thinning.checkErased (t : Thinning) (budget : Option Int) : Rule Unit := do
   let r := t.rotation
   let dual ← r.strongDual 0
-  let erased := Std.HashSet.ofList t.erased
-  let ends := (List.range r.ends).filter fun e =>
-    r.leaves.get e && erased.contains (t.name.get (r.vertex.get e), t.name.get (r.neighbour e))
-  require (ends.length = erased.size) "range" "an erased arc is not there"
+  let erased := t.erased.foldl (fun arcs arc => arcs.insert arc.1 arc.2) (Adjacency.empty (t.name.entries.foldl max 0 + 1))
+  let pairs := select (fun e => r.leaves.get e && erased.has (t.name.get (r.vertex.get e)) (t.name.get (r.neighbour e)))
+    (fun e => (r.before.get e, r.after e)) r.ends
+  require (pairs.length = erased.bound.fold (fun v _ sum => sum + erased.degree v) 0) "range" "an erased arc is not there"
+  -- Erasing an arc joins its two faces. All the faces that become one must have one record.
+  let (classes, classOf) := numberComponents r.faces pairs
+  require (pairs.all fun pair => classOf.get pair.1 == classOf.get pair.2) "records-differ" "the classes that were found fail their test"
   let dual := if t.backward then dual.reverse else dual
-  dual.sameRecords dual.mustRetain (t.cap budget) (ends.map fun e => (r.before.get e, r.after e))
+  dual.sameRecords dual.mustRetain (t.cap budget) classes classOf
 
 /-- Reads the statements of the step. -/
 def readThinning (vertex : Int → Rule Nat) : Check Thinning := do

@@ -20,6 +20,10 @@ theorem mem_swapped {arcs : List (Nat × Nat)} : (u, v) ∈ arcs.map Prod.swap �
 theorem get_tabulate {default : α} {f : Nat → α} : (tabulate n default f).get v = if v < n then f v else default := by
   by_cases h : v < n <;> simp [tabulate, Table.get, h]
 
+@[simp] theorem get_marked {items : List α} {key : α → Nat} : (marked n items key).get v = decide (v ∈ items.map key) := by
+  rw [marked, ← List.foldl_map (g := fun (t : Table Bool) i => t.set i true), ← Table.setAll, Table.get_setAll, Table.get_filled]
+  simp only [Bool.if_false_right, Bool.and_true]
+
 /-- A tally holds how often each number is listed. -/
 theorem get_tally {items : List Nat} : (tally n items).get v = count items (· = v) := by
   have fold (t : Table Nat) : (items.foldl (·.modify · (· + 1)) t).get v = t.get v + count items (· = v) := by

@@ -3,9 +3,10 @@ import Pdfvs.Lemmas.Grammar
 import Pdfvs.Math.Gsca
 import Pdfvs.Math.Safety
 import Pdfvs.Merged.Records
+import Std.Data.HashSet.Lemmas
 /-! Faces that pass the test of their records are safe to treat as one. -/
 namespace Pdfvs
-variable {g : Gsca} {n cap x y : Nat} {retained : List Nat} {pairs : List (Nat × Nat)}
+variable {g : Gsca} {n cap classes x y : Nat} {retained : List Nat} {classOf : Table Nat}
 
 /-- Reversing the instance reverses its network. -/
 theorem Gsca.network_reverse (g : Gsca) : g.reverse.network = g.network.reverse := by
@@ -17,7 +18,12 @@ theorem Gsca.network_reverse (g : Gsca) : g.reverse.network = g.network.reverse 
 /-- `arcsOf` lists the arcs of the groups of one kind. -/
 theorem Gsca.mem_arcsOf {special : Bool} : (x, y) ∈ g.arcsOf special ↔
     ∃ (j : Nat) (group : Group), g.groups[j]? = some group ∧ group.special = special ∧ (x, y) ∈ group.arcs := by
-  simp only [arcsOf, List.mem_flatMap, List.mem_filter, Array.mem_toList_iff, Array.mem_iff_getElem?, beq_iff_eq]
+  have eq : g.arcsOf special = (g.groups.toList.filter (·.special == special)).flatMap (·.arcs) := by
+    rw [arcsOf, ← Array.foldr_toList]
+    induction g.groups.toList with
+    | nil => rfl
+    | cons group rest ih => rw [List.foldr_cons, ih, List.filter_cons]; split <;> simp
+  simp only [eq, List.mem_flatMap, List.mem_filter, Array.mem_toList_iff, Array.mem_iff_getElem?, beq_iff_eq]
   grind
 
 /-- The arcs that are paid for are those of the ordinary groups. -/
@@ -28,53 +34,85 @@ theorem Gsca.mem_paid : (x, y) ∈ g.arcsOf false ↔ g.network.Paid x y := by
 /-- Any set that holds `mustRetain` will do as W. -/
 theorem Gsca.retains (h : ∀ x ∈ g.mustRetain, x ∈ retained) :
     g.network.Retains g.vertices (· ∈ retained) := by
-  simp only [mustRetain, List.mem_filter, List.mem_range, Table.get_setAll, Table.get_filled] at h
+  simp only [mustRetain, select_eq, List.map_id, List.append_nil, List.mem_filter, List.mem_range, get_marked] at h
   refine ⟨fun x hx source => h x ⟨hx, ?_⟩, fun x hx sink => h x ⟨hx, ?_⟩, fun j x y hy special arc => h y ⟨hy, ?_⟩⟩
   · simp only [network] at source; simp [source]
   · simp only [network] at sink; simp [sink]
   · obtain ⟨group, hj, arc⟩ := arc
     have : y ∈ (g.arcsOf true).map (·.2) := List.mem_map.2 ⟨(x, y),
       mem_arcsOf.2 ⟨j, group, hj, Bool.of_not_eq_false fun e => special ⟨group, hj, e⟩, arc⟩, rfl⟩
-    simp only [this, if_true, Bool.or_true]
+    simp only [this, decide_true, Bool.or_true]
+
+/-- `tailClasses` holds the class of the tail of each arc into a face. -/
+theorem has_tailClasses {arcs : List (Nat × Nat)} {c : Nat} :
+    (tailClasses n classOf arcs).has x c ↔ ∃ y, (y, x) ∈ arcs ∧ classOf.get y = c := by
+  have (start : Adjacency) : (arcs.foldl (fun tails arc => tails.insert arc.2 (classOf.get arc.1)) start).has x c ↔
+      start.has x c ∨ ∃ y, (y, x) ∈ arcs ∧ classOf.get y = c := by
+    induction arcs generalizing start with
+    | nil => simp
+    | cons arc rest ih => rw [List.foldl_cons, ih, Adjacency.has_insert]; obtain ⟨u, v⟩ := arc; simp; grind
+  simp [tailClasses, this]
+
+/-- The likeness is that of face `x`. -/
+structure Likeness.Of (l : Likeness) (N : Network) (retained : List Nat) (classOf : Table Nat) (x : Nat) : Prop where
+  retained : l.retained = if x ∈ retained then some x else none
+  own : l.own = classOf.get x
+  free : ∀ c, c ∈ l.free ↔ ∃ y, N.base y x ∧ classOf.get y = c
+  paid : ∀ c, c ∈ l.paid ↔ ∃ y, N.Paid y x ∧ classOf.get y = c
+
+/-- The likeness of each face is listed. -/
+theorem Gsca.exists_likeness (hx : x < g.vertices) : ∃ l ∈ g.likenesses retained classOf, l.Of g.network retained classOf x := by
+  have listed (f : Nat → Likeness) (n) (hx : x < n) : f x ∈ n.fold (fun x _ (all : Std.HashSet Likeness) => all.insert (f x)) {} := by
+    induction n with
+    | zero => cases hx
+    | succ n ih => rw [Nat.fold_succ, Std.HashSet.mem_insert]; by_cases h : x = n; simp [h]; exact .inr (ih (by omega))
+  refine ⟨_, List.mem_mergeSort.2 (Std.HashSet.mem_toList.2 (listed _ _ hx)), by simp, rfl, fun c => ?_, fun c => ?_⟩
+  · exact Adjacency.mem_neighbours.trans has_tailClasses
+  · simp only [Adjacency.mem_neighbours, has_tailClasses, mem_paid]
+
+/-- No arc into face `x` offers less than its distance, and it is a start or some arc accounts for that distance. -/
+structure Network.Exact (N : Network) (cap : Nat) (distance : Nat → Nat) (isStart : Nat → Prop) (x : Nat) : Prop where
+  free : ∀ y, N.base y x → distance x ≤ distance y
+  paid : ∀ y, N.Paid y x → distance x ≤ distance y + 1
+  start : isStart x → distance x = 0
+  accounted : isStart x ∨ cap < distance x ∨ (∃ y, N.base y x ∧ distance y ≤ distance x) ∨ ∃ y, N.Paid y x ∧ distance y < distance x
+
+/-- If its likeness passes, the distance of its class is exact for a face. -/
+theorem Likeness.Of.exact {l : Likeness} {N : Network} {distance : Table Nat} {start : Nat → Nat} (of : l.Of N retained classOf x)
+    (h : l.exact cap distance (start l.own)) :
+    N.Exact cap (fun x => distance.get (classOf.get x)) (fun x => x ∈ retained ∧ x = start (classOf.get x)) x := by
+  have isStart : l.retained.any (· == start (classOf.get x)) ↔ x ∈ retained ∧ x = start (classOf.get x) := by
+    rw [of.retained]; split <;> simp [*]
+  simp only [Likeness.exact, of.own, isStart, Bool.and_eq_true, List.all_eq_true, decide_eq_true_eq] at h
+  obtain ⟨⟨free, paid⟩, rest⟩ := h
+  refine ⟨fun y arc => free _ ((of.free _).2 ⟨y, arc, rfl⟩), fun y arc => paid _ ((of.paid _).2 ⟨y, arc, rfl⟩),
+    fun start => by rw [if_pos start] at rest; exact beq_iff_eq.1 rest, Classical.or_iff_not_imp_left.2 fun other => ?_⟩
+  simp only [if_neg other, Bool.or_eq_true, List.any_eq_true, decide_eq_true_eq, of.free, of.paid] at rest
+  rcases rest with (far | ⟨_, ⟨y, arc, rfl⟩, le⟩) | ⟨_, ⟨y, arc, rfl⟩, lt⟩
+  · exact .inl far
+  · exact .inr (.inl ⟨y, arc, le⟩)
+  · exact .inr (.inr ⟨y, arc, lt⟩)
 
 section
-variable {distance : Table Nat} {isStart : Nat → Bool} {w r : Nat}
+variable {N : Network} {distance : Nat → Nat} {isStart : Nat → Prop} {w r : Nat}
 
-/-- What the test of one distance says of the arcs into its face. -/
-theorem Metric.exact_iff : (g.metric cap).exact distance (isStart x) x ↔
-    ((∀ y, g.network.base y x → distance.get x ≤ distance.get y) ∧
-      ∀ y, g.network.Paid y x → distance.get x ≤ distance.get y + 1) ∧
-    if isStart x then distance.get x = 0 else
-      (cap < distance.get x ∨ ∃ y, g.network.base y x ∧ distance.get y ≤ distance.get x) ∨
-        ∃ y, g.network.Paid y x ∧ distance.get y < distance.get x := by
-  have base {y x} : g.network.base y x ↔ (y, x) ∈ g.base := .rfl
-  have : (g.metric cap).cap = cap := rfl
-  simp only [exact, this]
-  cases isStart x <;> simp [Gsca.metric, mem_swapped, -List.mem_map, Gsca.mem_paid, base]
-
-/-- Distances that pass the test are not too large. -/
-theorem Metric.distance_le (regular : g.network.Regular n)
-    (exact : ∀ x < n, (g.metric cap).exact distance (isStart x) x) (start : isStart w)
-    (path : g.network.Within w r x) (hx : x < n) : distance.get x ≤ r := by
+/-- Exact distances are not too large. -/
+theorem Network.Regular.distance_le (regular : N.Regular n) (exact : ∀ x < n, N.Exact cap distance isStart x)
+    (start : isStart w) (path : N.Within w r x) (hx : x < n) : distance x ≤ r := by
   induction path with
-  | start => have := (exact_iff.1 (exact w hx)).2; rw [if_pos start] at this; omega
-  | free _ arc ih =>
-    exact Nat.le_trans ((exact_iff.1 (exact _ hx)).1.1 _ arc) (ih (regular.bounded _ _ arc).1)
-  | paid _ arc ih =>
-    exact Nat.le_trans ((exact_iff.1 (exact _ hx)).1.2 _ arc) (Nat.succ_le_succ (ih (regular.tail_lt arc hx)))
+  | start => have := (exact w hx).start start; omega
+  | free _ arc ih => exact Nat.le_trans ((exact _ hx).free _ arc) (ih (regular.bounded _ _ arc).1)
+  | paid _ arc ih => exact Nat.le_trans ((exact _ hx).paid _ arc) (Nat.succ_le_succ (ih (regular.tail_lt arc hx)))
 
-/-- Distances that pass the test are not too small: the arcs that account for them lead back to a
-start, since the base graph is acyclic. -/
-theorem Metric.path_of_distance (regular : g.network.Regular n)
-    (exact : ∀ x < n, (g.metric cap).exact distance (isStart x) x) (hx : x < n)
-    (near : distance.get x ≤ r) (capped : r ≤ cap) : ∃ w, isStart w ∧ g.network.Within w r x := by
+/-- Exact distances are not too small: the arcs that account for them lead back to a start, since the
+base graph is acyclic. -/
+theorem Network.Regular.path_of_distance (regular : N.Regular n) (exact : ∀ x < n, N.Exact cap distance isStart x)
+    (hx : x < n) (near : distance x ≤ r) (capped : r ≤ cap) : ∃ w, isStart w ∧ N.Within w r x := by
   obtain ⟨rank, rises⟩ := regular.acyclic
   induction r using Nat.strongRecOn generalizing x with | _ r nearer
   induction h : rank x using Nat.strongRecOn generalizing x with | _ _ earlier
-  have := (exact_iff.1 (exact x hx)).2
-  split at this
-  · exact ⟨x, ‹_›, .start r⟩
-  rcases this with (far | ⟨y, arc, le⟩) | ⟨y, arc, lt⟩
+  rcases (exact x hx).accounted with start | far | ⟨y, arc, le⟩ | ⟨y, arc, lt⟩
+  · exact ⟨x, start, .start r⟩
   · omega
   · obtain ⟨w, start, path⟩ := earlier _ (h ▸ (rises y x arc).1) (regular.bounded y x arc).1 (by omega) rfl
     exact ⟨w, start, path.free arc⟩
@@ -83,25 +121,24 @@ theorem Metric.path_of_distance (regular : g.network.Regular n)
 
 end
 
-/-- The faces of a pair that passes are equally far from each start, up to the cap. -/
-theorem Metric.sameDistance_sound {component : Table Nat} {starts : List Nat}
+/-- If a search passes, the faces of a class are equally far from each of its retained starts, up to the cap. -/
+theorem Metric.sameDistance_sound {m : Metric} {component : Table Nat} {starts : List Nat} {nobody w r : Nat}
     (regular : g.network.Regular g.vertices)
-    (labels : ∀ x y, g.network.base x y → component.get x = component.get y)
-    (h : (g.metric cap).sameDistance component pairs starts = .ok ())
-    (pair : (x, y) ∈ pairs ∨ (y, x) ∈ pairs) (hx : x < g.vertices) (hy : y < g.vertices)
-    (same : component.get x = component.get y) {w r : Nat} (hw : w ∈ starts) (capped : r ≤ cap)
-    (path : g.network.Within w r x) : g.network.Within w r y := by
-  simp only [sameDistance, bind_ok, require_ok, exists_unit, List.all_eq_true, beq_iff_eq] at h
+    (labels : ∀ x y, g.network.base x y → component.get (classOf.get x) = component.get (classOf.get y))
+    (h : m.sameDistance (g.likenesses retained classOf) classOf component nobody starts = .ok ())
+    (hx : x < g.vertices) (hy : y < g.vertices) (same : classOf.get x = classOf.get y)
+    (hw : w ∈ starts) (isRetained : w ∈ retained) (capped : r ≤ m.cap) (path : g.network.Within w r x) : g.network.Within w r y := by
+  simp only [sameDistance, require_ok, List.all_eq_true] at h
   generalize Metric.spread .. = distance at h
   generalize List.foldl _ _ starts = start at h
-  obtain ⟨⟨starts, exact⟩, equal⟩ := h
-  have equal : distance.get x = distance.get y := pair.elim (equal _) fun h => (equal _ h).symm
-  have label {w r x} (path : g.network.Within w r x) : component.get w = component.get x :=
-    congrArg (Quot.lift component.get labels) (regular.part_within path)
-  let isStart (x) := start.get (component.get x) == x
-  have near := distance_le (isStart := isStart) regular exact (beq_iff_eq.2 (starts w hw)) path hx
-  obtain ⟨w', start', path'⟩ := path_of_distance (isStart := isStart) regular exact hy (equal ▸ near) capped
-  rwa [← starts w hw, label path, same, ← label path', beq_iff_eq.1 start']
+  obtain ⟨starts, passes⟩ := h
+  have exact (x) (hx : x < g.vertices) := (g.exists_likeness (retained := retained) (classOf := classOf) hx).elim
+    fun l ⟨listed, of⟩ => of.exact (start := fun c => start.get (component.get c)) (passes l listed)
+  have label {w r x} (path : g.network.Within w r x) : component.get (classOf.get w) = component.get (classOf.get x) :=
+    congrArg (Quot.lift (fun x => component.get (classOf.get x)) labels) (regular.part_within path)
+  have near := regular.distance_le exact ⟨isRetained, (starts w hw).symm⟩ path hx
+  obtain ⟨w', ⟨-, start'⟩, path'⟩ := regular.path_of_distance exact hy (same ▸ near) capped
+  rwa [← starts w hw, label path, same, ← label path', ← start']
 
 /-- If a loop of tests passes, each of them does. -/
 theorem forM_ok {α} {f : α → Rule Unit} {items : List α} (h : items.forM f = .ok ()) :
@@ -112,27 +149,30 @@ theorem forM_ok {α} {f : α → Rule Unit} {items : List α} (h : items.forM f 
     obtain ⟨_, first, h⟩ := bind_ok.1 h
     exact List.forall_mem_cons.2 ⟨first, ih h⟩
 
-/-- The faces of a pair that passes have one record. -/
-theorem Gsca.sameRecords_sound (regular : g.network.Regular g.vertices)
-    (h : g.sameRecords retained cap pairs = .ok ()) (pair : (x, y) ∈ pairs) :
+/-- The faces of a class that passes have one record. -/
+theorem Gsca.sameRecords_sound (regular : g.network.Regular g.vertices) (h : g.sameRecords retained cap classes classOf = .ok ())
+    (hx : x < g.vertices) (hy : y < g.vertices) (same : classOf.get x = classOf.get y) :
     g.network.SameRecord (· ∈ retained) cap x y := by
-  have : ¬ pairs.isEmpty := by simpa using List.ne_nil_of_mem pair
-  rw [sameRecords, if_neg this] at h
-  simp only [bind_ok, require_ok, exists_unit, List.all_eq_true, beq_iff_eq, Bool.and_eq_true,
-    decide_eq_true_eq, Prod.forall] at h
-  generalize takeTurns .. = turn at h
-  obtain ⟨⟨labels, close⟩, turns⟩ := h
-  obtain ⟨⟨hx, hy⟩, same⟩ := close x y pair
+  simp only [sameRecords] at h
+  split at h
+  · next alone => obtain rfl : x = y := (alone x hx).symm.trans (same ▸ alone y hy); exact fun _ _ _ _ => .rfl
+  generalize (numberComponents ..).2 = component at h
+  generalize (takeTurns ..).toList = turns at h
+  simp only [bind_ok, require_ok, exists_unit, get_marked, List.map_id, List.mem_flatten, decide_eq_true_eq] at h
+  obtain ⟨⟨joined, dealt⟩, searches⟩ := h
+  have labels (x y) (arc : g.network.base x y) : component.get (classOf.get x) = component.get (classOf.get y) := by
+    obtain ⟨l, listed, of⟩ := g.exists_likeness (retained := retained) (classOf := classOf) (regular.bounded x y arc).2
+    exact of.own ▸ joined l listed _ ((of.free _).2 ⟨x, arc, rfl⟩)
   intro w hw r capped
-  have tested := forM_ok turns (turn.get w)
-    (List.mem_range.2 (Nat.lt_succ_of_le (List.le_max?_getD_of_mem (List.mem_map_of_mem hw))))
-  exact ⟨Metric.sameDistance_sound regular labels tested (.inl pair) hx hy same (by simp [hw]) capped,
-    Metric.sameDistance_sound regular labels tested (.inr pair) hy hx same.symm (by simp [hw]) capped⟩
+  obtain ⟨starts, turn, starting⟩ := (dealt w hw).2
+  have tested := forM_ok searches starts turn
+  exact ⟨Metric.sameDistance_sound regular labels tested hx hy same starting hw capped,
+    Metric.sameDistance_sound regular labels tested hy hx same.symm starting hw capped⟩
 
-/-- The pairs are safe to treat as one if they pass the test, with a large enough retained set. -/
+/-- The faces of a class are safe to treat as one if it passes the test, with a large enough retained set. -/
 theorem Gsca.safe_of_sameRecords (regular : g.network.Regular g.vertices)
-    (enough : ∀ x ∈ g.mustRetain, x ∈ retained) (h : g.sameRecords retained cap pairs = .ok ()) :
-    g.network.Safe (fun x y => (x, y) ∈ pairs) cap :=
-  Network.safe_of_sameRecord regular (retains enough) fun _ _ => sameRecords_sound regular h
+    (enough : ∀ x ∈ g.mustRetain, x ∈ retained) (h : g.sameRecords retained cap classes classOf = .ok ()) :
+    g.network.Safe (fun x y => x < g.vertices ∧ y < g.vertices ∧ classOf.get x = classOf.get y) cap :=
+  Network.safe_of_sameRecord regular (retains enough) fun _ _ ⟨hx, hy, same⟩ => sameRecords_sound regular h hx hy same
 
 end Pdfvs

@@ -34,22 +34,31 @@ theorem Thinning.le_cap {size : Nat} (affordable : ∀ K ∈ budget, size ≤ K)
   unfold cap
   cases budget <;> split <;> simp_all <;> omega
 
+/-- A table of arcs holds those that were put into it. -/
+theorem has_insertAll {arcs : List (Nat × Nat)} {start : Adjacency} {u v : Nat} :
+    (arcs.foldl (fun all arc => all.insert arc.1 arc.2) start).has u v ↔ start.has u v ∨ (u, v) ∈ arcs := by
+  induction arcs generalizing start with
+  | nil => simp
+  | cons arc rest ih => rw [List.foldl_cons, ih, Adjacency.has_insert, List.mem_cons, Prod.ext_iff, or_assoc]
+
 /-- The two faces of each erased arc are safe to treat as one. -/
 theorem Thinning.checkErased_sound (valid : t.rotation.Valid) (h : t.checkErased budget = .ok ()) :
     ∃ same, (t.rotation.dual 0).network.Safe same (t.cap budget) ∧
       ∀ e u v, t.rotation.Tail e u v → (t.name.get u, t.name.get v) ∈ t.erased →
         same (t.rotation.before.get e) (t.rotation.after e) := by
   simp only [checkErased, bind_ok, require_ok, exists_unit] at h
-  obtain ⟨_, strong, -, records⟩ := h
+  obtain ⟨_, strong, -, joined, records⟩ := h
   obtain ⟨rfl, regular⟩ := Rotation.strongDual_sound valid strong
-  generalize hpairs : List.map _ (List.filter _ _) = pairs at records
-  refine ⟨fun x y => (x, y) ∈ pairs, ?_, ?_⟩
+  generalize numberComponents .. = classes at joined records
+  refine ⟨fun x y => x < t.rotation.faces ∧ y < t.rotation.faces ∧ classes.2.get x = classes.2.get y, ?_, ?_⟩
   · split at records
     · exact .of_reverse <| Gsca.network_reverse _ ▸
-        Gsca.safe_of_sameRecords (Gsca.network_reverse _ ▸ regular.reverse) (fun _ => id) records
+        Gsca.safe_of_sameRecords (g := (t.rotation.dual 0).reverse) (Gsca.network_reverse _ ▸ regular.reverse) (fun _ => id) records
     · exact Gsca.safe_of_sameRecords regular (fun _ => id) records
   · rintro e _ _ ⟨he, leaves, rfl, rfl⟩ erased
-    exact hpairs ▸ List.mem_map.2 ⟨e, by simp [he, leaves, erased], rfl⟩
+    refine ⟨valid.face_lt he, valid.face_lt (valid.twin_lt he), beq_iff_eq.1 (List.all_eq_true.1 joined (_, _) ?_)⟩
+    rw [select_eq, List.append_nil]
+    exact List.mem_map.2 ⟨e, by simp [he, leaves, has_insertAll, erased], rfl⟩
 
 /-- If the thinned graph has a solution within any `k` up to the budget, so has the graph before. -/
 theorem thin_sound {vertex : Int → Rule Nat} (arc : Arcs) (out : ∀ u v, v ∈ heads u ↔ arc u v) :
