@@ -34,9 +34,10 @@ func BenchmarkRead(b *testing.B) {
 	for _, format := range Formats() {
 		b.Run(string(format), func(b *testing.B) {
 			g := formattest.Random(vertices, arcs).WithNames(names)
-			if format == Digraph6 {
+			switch format {
+			case Digraph6:
 				g = formattest.Random(10_000, arcs)
-			} else if format == Matrix {
+			case Matrix:
 				g = formattest.Random(3000, arcs)
 			}
 			text := encode(b, g, format)

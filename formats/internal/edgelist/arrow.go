@@ -53,6 +53,9 @@ func arrowAt(line []byte, i int) int {
 		if bytes.HasPrefix(rest, []byte("-> ")) {
 			return 2
 		}
+		if bytes.HasPrefix(rest, []byte("→ ")) {
+			return len("→")
+		}
 		if word := wordArrow().Find(rest); word != nil {
 			return len(bytes.TrimSpace(word))
 		}

@@ -59,7 +59,7 @@ func (e *Evidence) Link(tailName, headName []byte, directed bool, spare [][]byte
 	previous := headName
 	for _, field := range spare {
 		e.nameRepeats, previous = e.nameRepeats || bytes.Equal(field, previous), field
-		wanted := !e.tailRepeats || len(e.spare) < sampledLabels && !(text.IsDigits(field) && text.IsDigits(headName))
+		wanted := !e.tailRepeats || len(e.spare) < sampledLabels && (!text.IsDigits(field) || !text.IsDigits(headName))
 		if wanted && len(field) > 0 && !e.seen[string(field)] {
 			e.seen[string(field)], e.spare = true, append(e.spare, markedLine{bytes.Clone(field), e.Src.Line})
 		}

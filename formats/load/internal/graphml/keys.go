@@ -36,7 +36,8 @@ func (r *reader) key() error {
 		r.graphicsKey = id
 	}
 	w := r.weights
-	if string(either(values[0], id)) != w.Name || !(w.ForArcs() && isFor("edge") || w.ForVertices() && isFor("node")) {
+	applies := w.ForArcs() && isFor("edge") || w.ForVertices() && isFor("node")
+	if string(either(values[0], id)) != w.Name || !applies {
 		return nil
 	}
 	r.weightKeys[string(id)] = true

@@ -27,6 +27,10 @@ type arrow struct{ left, right bool }
 
 func (c *chain) last() *string { return &c.parts[len(c.parts)-1] }
 
+func (c chain) hasList() bool {
+	return slices.ContainsFunc(c.parts, func(part string) bool { return strings.ContainsAny(part, ",[{") })
+}
+
 type arrowReader struct {
 	src     *text.Source
 	graph   *draft.Graph
@@ -44,18 +48,20 @@ func Arrows(src *text.Source, g *draft.Graph, w *weights.Collector, certain bool
 	if err != nil {
 		return err
 	}
-	r := arrowReader{src: src, graph: g, certain: certain}
+	r := arrowReader{src: src, graph: g, certain: certain, chains: make([]chain, 0, len(lines))}
 	for _, l := range lines {
 		if err := r.parse(l); err != nil {
 			return src.At(l.number, err)
 		}
 	}
 	r.index()
-	r.cutRemarks()
-	r.index()
+	if r.cutRemarks() {
+		r.index()
+	}
 	r.commas = r.commasSeparate()
-	r.cutColumns()
-	r.index()
+	if cut := r.cutColumns(); cut || r.commas && slices.ContainsFunc(r.chains, chain.hasList) {
+		r.index()
+	}
 	spaced := r.sureNameHas(" ")
 	for _, c := range r.chains {
 		if err := errors.Join(r.doubt(c, spaced), r.link(c, w)); err != nil {
@@ -134,25 +140,28 @@ func (r *arrowReader) index() {
 // sureNameHas reports whether a name that stands on both sides of arrows holds the mark.
 func (r *arrowReader) sureNameHas(mark string) bool {
 	return slices.ContainsFunc(r.chains, func(c chain) bool {
-		return !isQuoted(c.parts[0]) && r.before[c.parts[0]] && r.after[c.parts[0]] && strings.Contains(c.parts[0], mark)
+		return strings.Contains(c.parts[0], mark) && !isQuoted(c.parts[0]) && r.before[c.parts[0]] && r.after[c.parts[0]]
 	})
 }
 
 func (r *arrowReader) firstPartHas(mark string) bool {
 	return slices.ContainsFunc(r.chains, func(c chain) bool {
-		return len(c.arrows) > 0 && len(splitOutside(c.parts[0], mark)) > 1
+		return len(c.arrows) > 0 && strings.Contains(c.parts[0], mark) && len(splitOutside(c.parts[0], mark)) > 1
 	})
 }
 
 // cutRemarks takes labels and attributes off the last parts, by marks that no first part holds.
-func (r *arrowReader) cutRemarks() {
+// It reports whether there were any.
+func (r *arrowReader) cutRemarks() (cut bool) {
 	marks := slices.DeleteFunc([]string{"\t", " [", " {", " : ", ": ", " ("}, r.firstPartHas)
 	for i := range r.chains {
 		if c := &r.chains[i]; len(c.arrows) > 0 && !r.before[*c.last()] {
 			name := splitOutside(*c.last(), marks...)[0]
 			*c.last(), c.rest = strings.TrimSpace(name), (*c.last())[len(name):]
+			cut = cut || c.rest != ""
 		}
 	}
+	return cut
 }
 
 // commasSeparate tells "a -> b, c" from "Doe, J -> Roe, A".
@@ -169,10 +178,10 @@ func (r *arrowReader) commasSeparate() bool {
 }
 
 // cutColumns takes weights off the last parts, and labels if every line has one, where
-// names are single words or stand in quotes.
-func (r *arrowReader) cutColumns() {
+// names are single words or stand in quotes. It reports whether it did.
+func (r *arrowReader) cutColumns() (cut bool) {
 	if r.firstPartHas(" ") {
-		return
+		return false
 	}
 	widths, weighted, chains, listed := map[int]bool{}, true, false, false
 	for _, c := range r.chains {
@@ -187,7 +196,7 @@ func (r *arrowReader) cutColumns() {
 	// A weight on some lines only is told from a list of heads if names are no numbers.
 	numbers := text.IsNumber([]byte(r.chains[0].parts[0]))
 	if listed || widths[1] && (!weighted || numbers || !chains) || !weighted && !chains {
-		return
+		return false
 	}
 	for i := range r.chains {
 		if c := &r.chains[i]; len(c.arrows) > 0 && len(r.names(*c.last())) == 1 {
@@ -195,11 +204,15 @@ func (r *arrowReader) cutColumns() {
 			*c.last(), c.rest = name, (*c.last())[len(name):]+c.rest
 		}
 	}
+	return widths[2]
 }
 
 // names returns the names in a part.
 func (r *arrowReader) names(part string) []string {
 	names := []string{part}
+	if !strings.ContainsAny(part, `,[{"'`) {
+		return names
+	}
 	if inner, isSet := within(part, "{}"); isSet && !strings.Contains(inner, ",") {
 		names = fields(inner, " ", "\t")
 	} else if inner, isList := within(part, "{}", "[]"); r.commas && (!isList || !r.before[part]) {

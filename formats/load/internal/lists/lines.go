@@ -47,7 +47,9 @@ func readLines(src *text.Source, g *draft.Graph) (lines []line, undirected bool,
 			}
 		}
 		for _, mark := range []string{" # ", "\t# ", " // "} {
-			l.text = strings.TrimSpace(splitOutside(l.text, mark)[0])
+			if strings.Contains(l.text, mark) {
+				l.text = strings.TrimSpace(splitOutside(l.text, mark)[0])
+			}
 		}
 		if strings.ContainsAny(l.text[min(1, len(l.text)):], "#%") {
 			for _, word := range strings.FieldsFunc(l.text[1:], endsWord) {
