@@ -74,10 +74,10 @@ func TestTheOptimumStaysWithEachTechniqueOff(t *testing.T) {
 	}
 }
 
-// Progress is told of the opening, of the dijoins, and of each round of search after them.
-func TestPlanarArcSetsNeedNoSearch(t *testing.T) {
+// Progress is told of the opening and of each round, and a dijoin has the first round to itself.
+func TestPlanarArcSetsNeedOnlyADijoin(t *testing.T) {
 	table := *tuning.Usual()
-	table.LeastForDual, table.FirstRound, table.WorkPerItem = 0, 1, 0
+	table.LeastForDual, table.FirstRound, table.BranchShare, table.CoresShare = 0, 1e15, 1e-30, 0
 	for _, family := range []struct {
 		name       string
 		parameters map[string]float64

@@ -33,19 +33,36 @@ type Result struct {
 	Weights []int64
 }
 
-// Minimum returns a cheapest dijoin of an acyclic graph, and a packing of the same weight.
-// The first arcs have the given positive costs, and the rest may not be chosen.
-// known is a dijoin to start from if no cheaper one is found at once, or nil.
-// If ctx ends, it returns the dijoin and the packing that it has, without an error.
-func Minimum(ctx context.Context, faces int, arcs []formats.DualArc, costs []int64, known []int32) (*Result, error) {
-	s, err := newSolver(ctx, faces, arcs, costs)
-	if err != nil {
+// New starts the search for a cheapest dijoin of an acyclic graph. The first arcs have the
+// given positive costs, and the rest may not be chosen. known is a dijoin to start from if
+// no cheaper one is found at once, or nil. Once ctx has ended, it hurries.
+func New(ctx context.Context, faces int, arcs []formats.DualArc, costs []int64, known []int32) (*Solver, error) {
+	n := newNetwork(faces, arcs, costs)
+	if err := n.start(ctx); err != nil {
 		return nil, err
 	}
-	if known != nil && total(costs, known) < total(costs, digraph.Marked[int32](s.chosen)) {
-		s.chosen = digraph.Marks(len(costs), known)
+	if known != nil && total(costs, known) < total(costs, digraph.Marked[int32](n.chosen)) {
+		n.chosen = digraph.Marks(len(costs), known)
 	}
-	s.improve(ctx, 0)
+	roots := digraph.Marked[arc](n.chosen)
+	return &Solver{
+		network: n, searches: [2]*search{{network: n, way: down}, {network: n, way: up}},
+		size: len(roots), roots: roots, limit: firstLimit, seenBy: make([]uint8, faces),
+	}, nil
+}
+
+// Improve goes on until the dijoin is a cheapest one and the packing has the
+// same weight, or until ctx ends or about the given work is done.
+func (s *Solver) Improve(ctx context.Context, work int64) {
+	before := s.work
+	s.improve(func() bool { return s.work-before < work && ctx.Err() == nil })
+}
+
+// Work counts the steps of all rounds so far, at about a nanosecond each.
+func (s *Solver) Work() int64 { return s.work }
+
+// Result returns the current dijoin and packing.
+func (s *Solver) Result() *Result {
 	r := &Result{Chosen: digraph.Marked[int32](s.chosen)}
 	for _, c := range s.cuts {
 		if c.weight > 0 {
@@ -56,7 +73,7 @@ func Minimum(ctx context.Context, faces int, arcs []formats.DualArc, costs []int
 			r.Weights = append(r.Weights, c.weight)
 		}
 	}
-	return r, nil
+	return r
 }
 
 func total(costs []int64, arcs []int32) (sum int64) {
@@ -96,11 +113,11 @@ func Complete(ctx context.Context, dual *formats.GSCA, special []formats.Group, 
 			add(a.Tail, a.Head)
 		}
 	}
-	s, err := newSolver(ctx, strong.Count, arcs, slices.Repeat([]int64{1}, len(groups)))
+	s, err := New(ctx, strong.Count, arcs, slices.Repeat([]int64{1}, len(groups)), nil)
 	if err != nil {
 		return nil, err
 	}
-	s.improve(ctx, enough)
+	s.improve(func() bool { return s.size > enough && ctx.Err() == nil })
 	var chosen []formats.Group
 	for _, a := range digraph.Marked[arc](s.chosen) {
 		chosen = append(chosen, groups[a])

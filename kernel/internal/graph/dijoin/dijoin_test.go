@@ -140,7 +140,7 @@ func requireMinimum(t *testing.T, d *gen.Decoder, most int) (cuts int) {
 	for a := range costs {
 		costs[a], reversed = int64(1+d.Choose(dearest)), append(reversed, formats.DualArc{Tail: dual.Base[a].Head, Head: dual.Base[a].Tail})
 	}
-	r, err := dijoin.Minimum(t.Context(), dual.Vertices, dual.Base, costs, nil)
+	r, err := minimum(t.Context(), dual.Vertices, dual.Base, costs)
 	if all := digraph.Successors(dual.Vertices, dual.Base, reversed); digraph.Strong(&all).Count != digraph.Weak(&all).Count {
 		require.ErrorIs(t, err, dijoin.ErrImpossible)
 		return 0
@@ -169,7 +169,7 @@ func TestAStoppedSearchStillReturnsADijoin(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	faces, arcs, costs := planarDual(t, "ice", 400, nil)
-	r, err := dijoin.Minimum(ctx, faces, arcs, costs, nil)
+	r, err := minimum(ctx, faces, arcs, costs)
 	require.NoError(t, err)
 	cost, weight := requireProved(t, faces, arcs, costs, r)
 	require.Greater(t, cost, weight)
@@ -185,4 +185,16 @@ func TestCancellation(t *testing.T) {
 	dual, special := instance(gen.FromSeed(1, 0), 10)
 	_, err := dijoin.Complete(ctx, dual, special, 0)
 	require.ErrorIs(t, err, context.Canceled)
+}
+
+// minimum runs a solver until it is done or ctx ends, and interrupts it often.
+func minimum(ctx context.Context, faces int, arcs []formats.DualArc, costs []int64) (*dijoin.Result, error) {
+	s, err := dijoin.New(ctx, faces, arcs, costs, nil)
+	if err != nil {
+		return nil, err
+	}
+	for before := int64(-1); s.Work() > before; s.Improve(ctx, 1e4) {
+		before = s.Work()
+	}
+	return s.Result(), nil
 }

@@ -8,7 +8,7 @@ import "slices"
 // exchange is tested instead. The test needs only short detours.
 
 // guess tries to join the two searches for root, and reports whether it made an exchange.
-func (s *solver) guess(root arc, limit int) bool {
+func (s *Solver) guess(root arc, limit int) bool {
 	from, to := s.searches[down], s.searches[up]
 	try := func(first, second []arc) bool { return s.attempt(slices.Concat(first, second, []arc{root}), limit) }
 	for _, v := range from.closed {
@@ -28,7 +28,7 @@ func (s *solver) guess(root arc, limit int) bool {
 
 // attempt makes an exchange if that leaves one chosen arc in each cut, and if each arc that it
 // gives up has a detour that is found within the limit.
-func (s *solver) attempt(arcs []arc, limit int) bool {
+func (s *Solver) attempt(arcs []arc, limit int) bool {
 	if len(slices.Compact(slices.Sorted(slices.Values(arcs)))) < len(arcs) {
 		return false
 	}
@@ -56,7 +56,7 @@ func (s *solver) attempt(arcs []arc, limit int) bool {
 
 // detour reports whether a path leads back from the head of an arc to its tail. It
 // searches from both ends in turn, and gives up at the limit.
-func (s *solver) detour(a arc, limit int) (found bool) {
+func (s *Solver) detour(a arc, limit int) (found bool) {
 	queues := [2][]node{down: {s.end(a, down)}, up: {s.end(a, up)}}
 	s.seenBy[queues[down][0]], s.seenBy[queues[up][0]] = 1<<down, 1<<up
 	visit := func(v node, w way) {

@@ -46,7 +46,7 @@ func TestPlanarFamilies(t *testing.T) {
 	for _, f := range families {
 		faces, arcs, costs := planarDual(t, f.family, 900, f.parameters)
 		for range 2 {
-			r, err := dijoin.Minimum(t.Context(), faces, arcs, costs, nil)
+			r, err := minimum(t.Context(), faces, arcs, costs)
 			require.NoError(t, err)
 			cost, weight := requireProved(t, faces, arcs, costs, r)
 			require.Equal(t, cost, weight, f.name)
@@ -62,7 +62,7 @@ func BenchmarkMinimum(b *testing.B) {
 		b.Run(f.name, func(b *testing.B) {
 			faces, arcs, costs := planarDual(b, f.family, 10_000, f.parameters)
 			for b.Loop() {
-				r, err := dijoin.Minimum(b.Context(), faces, arcs, costs, nil)
+				r, err := minimum(b.Context(), faces, arcs, costs)
 				require.NoError(b, err)
 				b.ReportMetric(float64(len(r.Chosen)), "arcs")
 			}

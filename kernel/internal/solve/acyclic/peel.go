@@ -9,7 +9,7 @@ type Peeler struct {
 	entering, leaving []int32 // by vertex: the arcs to the vertices that are left
 	gone              []bool
 	left              int32
-	loose             []int32
+	loose, stripped   []int32
 	sources, sinks    []int32
 }
 
@@ -49,8 +49,9 @@ func (p *Peeler) release(neighbours, degree []int32) {
 	}
 }
 
-// Strip removes sources and sinks for as long as there are any.
-func (p *Peeler) Strip() {
+// Strip removes sources and sinks for as long as there are any. It returns them, valid until the next call.
+func (p *Peeler) Strip() []int32 {
+	p.stripped = p.stripped[:0]
 	for len(p.loose) > 0 {
 		v := p.loose[len(p.loose)-1]
 		switch p.loose = p.loose[:len(p.loose)-1]; {
@@ -62,7 +63,9 @@ func (p *Peeler) Strip() {
 			p.sinks = append(p.sinks, v)
 		}
 		p.Take(v)
+		p.stripped = append(p.stripped, v)
 	}
+	return p.stripped
 }
 
 // Lineup returns the stripped vertices in topological order. It ends the Peeler's use.

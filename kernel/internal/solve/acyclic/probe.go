@@ -1,6 +1,7 @@
 package acyclic
 
 import (
+	"math/rand/v2"
 	"slices"
 
 	"github.com/pdfvs/pdfvs/formats"
@@ -50,39 +51,83 @@ type visit struct {
 	parent int32
 }
 
-// A frontier is the state of one direction. It is reading the arcs of reached[current].
+// portion is how many arcs of a vertex are read before the vertices that they lead
+// to get their turn. A cycle through hubs is then found without reading all their arcs.
+const portion = 32
+
+// A frontier is the state of one direction. It is reading the arcs of current.
 type frontier struct {
-	arcs    *formats.Lists[int32]
+	arcs    formats.Lists[int32]
 	reached []int32
-	current int
+	begun   int // how many of those have had a turn
+	current int32
 	unread  []int32
+	// paused holds the vertices that have more arcs, of which resumed have had their next turn.
+	paused  []pause
+	resumed int
 	// spent counts, by vertex, the first arcs that lead to a key of 0. It may be nil.
-	spent []int32
+	spent  []int32
+	random rand.PCG
 }
 
-// arcsOf returns the arcs of v that are worth reading.
-func (f *frontier) arcsOf(v int32, keys []uint64) []int32 {
-	arcs := f.arcs.At(int(v))
-	if f.spent == nil {
-		return arcs
+// A pause is a vertex whose arcs wait until some number of reached vertices have had a turn.
+type pause struct {
+	vertex int32
+	unread []int32
+	until  int
+}
+
+func (f *frontier) restart(v int32) {
+	f.reached, f.begun, f.unread, f.paused, f.resumed = append(f.reached[:0], v), 0, nil, f.paused[:0], 0
+}
+
+// advance turns to the next portion of arcs, and reports false if there is none.
+func (f *frontier) advance(keys []uint64) bool {
+	switch {
+	case f.resumed < len(f.paused) && min(f.paused[f.resumed].until, len(f.reached)) <= f.begun:
+		f.current, f.unread = f.paused[f.resumed].vertex, f.paused[f.resumed].unread
+		f.resumed++
+	case f.begun < len(f.reached):
+		f.current = f.reached[f.begun]
+		f.begun++
+		if f.unread = f.arcs.At(int(f.current)); f.spent != nil && len(f.unread) > portion {
+			f.sample(keys)
+		}
+	default:
+		return false
 	}
-	for int(f.spent[v]) < len(arcs) && keys[arcs[f.spent[v]]] == 0 {
-		f.spent[v]++
+	if len(f.unread) > portion {
+		f.unread, f.paused = f.unread[:portion], append(f.paused, pause{f.current, f.unread[portion:], len(f.reached) + portion})
 	}
-	return arcs[f.spent[v]:]
+	return true
+}
+
+// sample draws the first portion of a hub's arcs at random, or it would fill up with
+// those that close no short cycle. It puts aside those that lead to a key of 0.
+func (f *frontier) sample(keys []uint64) {
+	arcs, spent := f.unread, &f.spent[f.current]
+	for i := int(*spent); i < min(len(arcs), int(*spent)+portion); i++ {
+		drawn := i + int(f.random.Uint64()%uint64(len(arcs)-i))
+		if arcs[i], arcs[drawn] = arcs[drawn], arcs[i]; keys[arcs[i]] == 0 {
+			arcs[i], arcs[*spent] = arcs[*spent], arcs[i]
+			*spent++
+		}
+	}
+	f.unread = arcs[*spent:]
 }
 
 // NewProbe returns a Probe for g.
 func NewProbe(g *Graph) *Probe {
-	return &Probe{sides: [2]frontier{{arcs: &g.Out}, {arcs: &g.In}}, visits: make([]visit, g.Vertices())}
+	return &Probe{sides: [2]frontier{{arcs: g.Out}, {arcs: g.In}}, visits: make([]visit, g.Vertices())}
 }
 
 // NewShrinkingProbe returns a Probe for a graph whose vertices leave for good by getting
-// the key 0. A hub's neighbours tend to leave in their order, and it does not read those again.
+// the key 0. It does not read a hub's arcs to those again and again.
 func NewShrinkingProbe(g *Graph) *Probe {
 	p := NewProbe(g)
 	for i := range p.sides {
-		p.sides[i].spent = make([]int32, g.Vertices())
+		f := &p.sides[i]
+		f.arcs.Items, f.spent = slices.Clone(f.arcs.Items), make([]int32, g.Vertices())
 	}
 	return p
 }
@@ -95,17 +140,15 @@ func (p *Probe) Through(v int32, keys []uint64, low, high uint64, limit int64) O
 		p.search = 1
 	}
 	for i := range p.sides {
-		f := &p.sides[i]
-		f.reached, f.current, f.unread = append(f.reached[:0], v), 0, f.arcsOf(v, keys)
+		p.sides[i].restart(v)
 	}
 	for side := Forwards; limit > 0; side, limit = side^1, limit-1 {
 		f := &p.sides[side]
 		for len(f.unread) == 0 {
-			if f.current++; f.current == len(f.reached) {
+			if !f.advance(keys) {
 				p.closed = side
 				return Exhausted
 			}
-			f.unread = f.arcsOf(f.reached[f.current], keys)
 		}
 		u, own := f.unread[0], 2*p.search+uint32(side)
 		f.unread = f.unread[1:]
@@ -113,10 +156,10 @@ func (p *Probe) Through(v int32, keys []uint64, low, high uint64, limit int64) O
 			continue
 		}
 		if u == v || p.visits[u].stamp == own^1 {
-			p.ends[side], p.ends[side^1] = f.reached[f.current], u
+			p.ends[side], p.ends[side^1] = f.current, u
 			return Found
 		}
-		p.visits[u], f.reached = visit{own, f.reached[f.current]}, append(f.reached, u)
+		p.visits[u], f.reached = visit{own, f.current}, append(f.reached, u)
 	}
 	return GaveUp
 }

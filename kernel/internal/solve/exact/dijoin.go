@@ -7,7 +7,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/dijoin"
-	"github.com/pdfvs/pdfvs/kernel/internal/solve/acyclic"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/cover"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
 )
 
@@ -15,7 +15,7 @@ import (
 // cheapest solution is a cheapest dijoin of the dual, which takes polynomial time. By
 // Lucchesi and Younger, a packing of cycles then proves it. Planar arc sets are of this kind.
 
-// A dijoinForm is the dual as [dijoin.Minimum] takes it, with arc j for item j.
+// A dijoinForm is the dual as [dijoin.New] takes it, with arc j for item j.
 type dijoinForm struct {
 	faces int
 	arcs  []formats.DualArc
@@ -95,25 +95,37 @@ func (c *component) stretched() *formats.Graph {
 	}))
 }
 
-// solveDijoin settles a part that has a dijoin form, unless ctx ends first.
-func (p *part) solveDijoin(ctx, late context.Context, proofs *proof.Archive) {
-	form := p.dijoin
-	p.dijoin = nil
-	r, err := dijoin.Minimum(ctx, form.faces, form.arcs, p.problem.Costs, p.bounds.Solution)
-	if err != nil {
-		return // the kept vertices hold no cycle, so there is always a dijoin
+// A dijoinSearch is a [cover.Search] on a dijoin form.
+type dijoinSearch struct {
+	*dijoinForm
+	problem *cover.Problem
+	log     *proof.Log
+	solver  *dijoin.Solver
+	next    []int32 // scratch space, by vertex
+}
+
+func (p *part) newDijoinSearch(log *proof.Log) *dijoinSearch {
+	return &dijoinSearch{dijoinForm: p.dijoin, problem: p.problem, log: log, next: make([]int32, p.graph.Vertices())}
+}
+
+func (s *dijoinSearch) Work() int64 { return s.solver.Work() }
+
+func (s *dijoinSearch) Run(ctx context.Context, b *cover.Bounds, work int64) {
+	if s.solver == nil {
+		s.solver, _ = dijoin.New(ctx, s.faces, s.arcs, s.problem.Costs, b.Solution) // there is one, as the kept vertices hold no cycle
 	}
-	if ctx.Err() != nil && p.problem.Cost(r.Chosen) < p.bounds.Upper {
-		r.Chosen, _ = acyclic.Prune(late, &p.graph.Graph, r.Chosen, p.problem.Tuning.RoundingSteps)
+	s.solver.Improve(ctx, work)
+	r, total := s.solver.Result(), int64(0)
+	b.Offer(r.Chosen, s.problem.Cost(r.Chosen))
+	for _, weight := range r.Weights {
+		total += weight
 	}
-	p.offer(r.Chosen)
-	log, total, premises := proofs.NewLog(), int64(0), []proof.Premise{proof.Once(proof.Goal)}
-	next := make([]int32, p.graph.Vertices())
-	for i, weight := range r.Weights {
-		total, premises = total+weight, append(premises, proof.Premise{Multiplier: weight, ID: log.Cycle(form.cycleWithin(r.Cuts.At(i), next))})
+	if total <= b.Lower {
+		return
 	}
-	if total > p.bounds.Lower {
-		p.bounds.Prove(total, log, log.Derive(proof.Contradiction, 1, premises...))
-		p.noteBound()
+	premises := []proof.Premise{proof.Once(proof.Goal)}
+	for i := 0; s.log != nil && i < len(r.Weights); i++ {
+		premises = append(premises, proof.Premise{Multiplier: r.Weights[i], ID: s.log.Cycle(s.cycleWithin(r.Cuts.At(i), s.next))})
 	}
+	b.Prove(total, s.log, s.log.Derive(proof.Contradiction, 1, premises...))
 }

@@ -15,7 +15,7 @@ import (
 
 // lanes are the searches of one part, and the record by which they share its work.
 type lanes struct {
-	relaxation, learning, annealing lane
+	joining, relaxation, learning, annealing lane
 
 	rounds int
 	// history holds the provers' progress after each round.
@@ -77,6 +77,7 @@ func (l *lanes) learner() *cores.Search {
 // plan shares out a round, and returns the lanes that run in it. The relaxation
 // starts alone, as it settles most parts. Annealing joins in the second round, and
 // clause learning once the relaxation needs cuts or has taken too many rounds, if it may.
+// A dijoin comes before them all, and keeps most of the work.
 func (p *part) plan(work float64, mayLearn bool, proofs *proof.Archive) (running []*lane) {
 	t := p.problem.Tuning
 	work = max(work, t.WorkPerItem*float64(len(p.problem.Costs)))
@@ -86,7 +87,12 @@ func (p *part) plan(work float64, mayLearn bool, proofs *proof.Archive) (running
 			running = append(running, l)
 		}
 	}
-	p.rounds++
+	if p.rounds++; p.dijoin != nil {
+		give(&p.joining, 2, func() cover.Search { return p.newDijoinSearch(proofs.NewLog()) })
+		if work, mayLearn = t.BesideDijoin*work, false; p.rounds <= t.RoundsAlone || work == 0 {
+			return running
+		}
+	}
 	stuck := p.rounds > t.RoundsAlone || p.root() != nil && p.root().NeedsCuts()
 	annealing := 0.0
 	if p.graph != nil && p.rounds > 1 && t.MostAnnealing > 0 {
@@ -148,13 +154,16 @@ func (p *part) annealingShare() float64 {
 
 // gather takes what the lanes have reached in a round.
 func (p *part) gather() {
-	p.bounds.Merge(&p.relaxation.bounds)
-	p.bounds.Merge(&p.learning.bounds)
-	if p.annealing.bounds.Upper < p.bounds.Upper {
-		p.bounds.Merge(&p.annealing.bounds)
-		p.improvedAt = p.annealing.work()
+	for _, l := range []*lane{&p.joining, &p.relaxation, &p.learning, &p.annealing} {
+		if l.start == nil {
+			continue
+		}
+		if l == &p.annealing && l.bounds.Upper < p.bounds.Upper {
+			p.improvedAt = l.work()
+		}
+		p.bounds.Merge(&l.bounds)
 	}
-	now := progress{work: float64(p.relaxation.work() + p.learning.work()), lower: float64(p.bounds.Lower)}
+	now := progress{work: float64(p.joining.work() + p.relaxation.work() + p.learning.work()), lower: float64(p.bounds.Lower)}
 	if root := p.root(); root != nil {
 		now.relaxed = root.RootValue()
 	}

@@ -18,7 +18,7 @@ type part struct {
 	graph  *cycles.Graph
 	bounds cover.Bounds
 	unit   int64 // the true cost of what the problem calls 1
-	// dijoin is set until a part that can be solved in polynomial time has been.
+	// dijoin is set if the part can be solved in polynomial time.
 	dijoin *dijoinForm
 	// proved holds each lower bound that a round has ended with, from the opening on.
 	proved []proved

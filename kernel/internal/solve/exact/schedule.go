@@ -26,10 +26,6 @@ func solveParts(ctx, late context.Context, parts []*part, o Options) {
 		if open = unsettled(open, o.Budget, lower, upper); len(open) == 0 || ctx.Err() != nil {
 			return
 		}
-		if easy := slices.DeleteFunc(slices.Clone(open), func(p *part) bool { return p.dijoin == nil }); len(easy) > 0 {
-			inParallel(len(easy), func(i int) { easy[i].solveDijoin(ctx, late, o.Proofs) })
-			continue
-		}
 		var lanes []*lane
 		for i, p := range open {
 			lanes = append(lanes, p.plan(work, i < o.Tuning.MostLearners, o.Proofs)...)

@@ -64,6 +64,8 @@ type Table struct {
 	LeastForDual int `is:"100" off:"2147483647"`
 	// Dijoin solves a planar component in polynomial time if its items are like arcs.
 	Dijoin bool `is:"true" off:"false"`
+	// BesideDijoin is the share of a round for the other searches meanwhile. They may be faster, and give better solutions early.
+	BesideDijoin float64 `is:"0.4" off:"0"`
 	// RetainedSquared says when cycles are long enough to solve on the dual: the
 	// square of the number of retained faces is at most this many times all faces.
 	RetainedSquared int64 `is:"150" off:"0"`
@@ -89,6 +91,8 @@ type Table struct {
 	SeedItems int `is:"4" off:"1"`
 	// SeedSteps is how many arcs the search for those follows from one vertex.
 	SeedSteps int `is:"200" off:"0"`
+	// MostSeeds is how many of those cycles the items share, beyond three each. Hubs would give millions.
+	MostSeeds int `is:"300000" off:"2000000000"`
 	// Nearby is how many vertices a search for a light cycle reaches before it is put off.
 	Nearby int `is:"100" off:"2147483647"`
 	// Misses is how many searches in a row may be put off before all the rest are, and the limit grows.

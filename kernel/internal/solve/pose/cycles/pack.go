@@ -19,8 +19,10 @@ type packing struct {
 	log  *proof.Log
 	left []int64 // by item: the cost that is not yet charged
 	// region is 0 for a vertex that is used up. Each cycle of the others lies within one region.
-	region   []uint64
-	regions  uint64
+	region  []uint64
+	regions uint64
+	// peeler finds the dead ends that used-up items leave.
+	peeler   *acyclic.Peeler
 	total    int64
 	premises []proof.Premise
 }
@@ -30,7 +32,7 @@ type packing struct {
 func (g *Graph) Pack(ctx context.Context, b *cover.Bounds, log *proof.Log) []float64 {
 	p := &packing{
 		Graph: g, log: log, left: slices.Clone(g.Problem.Costs), premises: []proof.Premise{proof.Once(proof.Goal)},
-		region: slices.Repeat([]uint64{1}, int(g.Vertices())), regions: 1,
+		region: slices.Repeat([]uint64{1}, int(g.Vertices())), regions: 1, peeler: acyclic.NewPeeler(&g.OneWay),
 	}
 	p.packCliques(ctx)
 	p.packCycles(ctx)
@@ -52,10 +54,20 @@ func (p *packing) charge(set []int32, least int, id proof.ID) {
 	}
 	for _, item := range items {
 		if p.left[item] -= times; p.left[item] == 0 {
-			p.region[item] = 0
+			p.drop(item)
 		}
 	}
 	p.total, p.premises = p.total+times*int64(least), append(p.premises, proof.Premise{Multiplier: times, ID: id})
+}
+
+// drop takes a vertex out of the search for cycles, with all that are then on none for lack of an arc.
+func (p *packing) drop(v int32) {
+	if p.region[v] = 0; !p.peeler.Gone(v) {
+		p.peeler.Take(v)
+	}
+	for _, u := range p.peeler.Strip() {
+		p.region[u] = 0
+	}
 }
 
 // packCliques starts with the items that have the fewest partners. No pair is left with both its items unused.
@@ -109,10 +121,11 @@ func (p *packing) packCycles(ctx context.Context) {
 					misses, succeeded = 0, probe.Steps
 				case acyclic.Exhausted:
 					_, closed := probe.Closed()
-					p.region[v], p.regions, succeeded = 0, p.regions+1, probe.Steps
+					p.regions, succeeded = p.regions+1, probe.Steps
 					for _, u := range closed {
 						p.region[u] = p.regions
 					}
+					p.drop(v)
 				}
 			}
 			return p.region[v] == 0

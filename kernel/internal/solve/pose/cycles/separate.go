@@ -18,17 +18,19 @@ const hop = 1e-11
 // Seed reports short cycles without a chord, each from its lowest vertex.
 func (o *oracle) Seed(found func([]int32)) {
 	var path []int32
-	var steps int
+	var steps, seeds int
+	most := max(o.Problem.Tuning.MostSeeds/len(o.Problem.Costs), 3)
 	var extend func(items int)
 	extend = func(items int) {
 		heads := o.OneWay.Out.At(int(path[len(path)-1]))
 		later, closes := slices.BinarySearch(heads, path[0])
 		if closes {
+			seeds++
 			found(path)
 			return
 		}
 		for _, head := range heads[later:] {
-			if steps++; steps > o.Problem.Tuning.SeedSteps {
+			if steps++; steps > o.Problem.Tuning.SeedSteps || seeds >= most {
 				return
 			}
 			if o.hasChord(path, head) {
@@ -44,7 +46,7 @@ func (o *oracle) Seed(found func([]int32)) {
 		}
 	}
 	for v := range int32(len(o.Problem.Costs)) {
-		path, steps = append(path[:0], v), 0
+		path, steps, seeds = append(path[:0], v), 0, 0
 		extend(1)
 		o.work += 40 * int64(steps)
 	}
@@ -202,6 +204,7 @@ func (o *oracle) lightestCycle(start int32, reach int) (done bool) {
 			if further < min(s.distance[head], 1-cover.Violation) && s.component[head] == s.component[start] {
 				s.distance[head], s.parent[head], s.reached = further, v, append(s.reached, head)
 				s.queue.Push(further, head)
+				o.work += 25
 			}
 		}
 	}
