@@ -176,6 +176,14 @@ type Table struct {
 	DiveWindow int `is:"400" off:"0"`
 	// DiveStride is the number of fractional items for each one that a step of a dive chooses.
 	DiveStride int `is:"400" off:"1000000000"`
+	// Reliable is how often each side of an item must have been solved before its past is trusted.
+	Reliable float64 `is:"2" off:"0"`
+	// StrongDepth is the depth of the tree above which no past is trusted.
+	StrongDepth int `is:"4" off:"0"`
+	// Lookahead is how many candidates in a row may fail to beat the best one before that is taken.
+	Lookahead int `is:"8" off:"0"`
+	// TrialWork is the most work spent on one side of a candidate.
+	TrialWork int64 `is:"4000000" off:"0"`
 	// NodesPerRounding is how many nodes of the tree pass, on average, between two roundings.
 	NodesPerRounding int `is:"16" off:"2147483647"`
 	// PricedRows is how many infeasible rows compete to leave the basis. Looking

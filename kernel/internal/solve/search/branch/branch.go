@@ -27,6 +27,7 @@ type Search struct {
 	dive       dive
 	path       []decision
 	pseudocost pseudocosts
+	basis      lp.Basis // of the node whose candidates are being tried
 }
 
 // New starts a search that logs its steps. It needs bounds with a solution.

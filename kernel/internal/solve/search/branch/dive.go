@@ -20,7 +20,8 @@ type dive struct {
 	steps  int
 	// debt is the work of dives that branching has not yet matched.
 	debt int64
-	// failures counts the dives since the last that helped. Each makes dives rarer.
+	// failures counts the dives since the last that helped, and those with wide windows
+	// many times. Each makes dives rarer.
 	failures int64
 	ceiling  int64
 }
@@ -85,7 +86,7 @@ func (s *Search) beginDive(b *cover.Bounds) {
 
 func (s *Search) endDive(b *cover.Bounds) {
 	d := &s.dive
-	switch d.active, d.failures = false, d.failures+1; {
+	switch d.active, d.failures = false, d.failures+1+int64(20*d.window/len(s.fixed)); {
 	case b.Ceiling() < d.ceiling:
 		d.failures = 0
 	case d.steps == 0:

@@ -37,19 +37,21 @@ func (s *Search) explore(ctx context.Context, b *cover.Bounds, limit int64) {
 			return
 		}
 	}
-	item, fractional := s.chooseItem()
-	if !fractional || s.random.IntN(s.tuning.NodesPerRounding) == 0 {
+	candidates := s.candidates()
+	if len(candidates) == 0 || !isFractional(candidates[0].value) || s.random.IntN(s.tuning.NodesPerRounding) == 0 {
 		before := b.Ceiling()
 		if s.round(ctx, b); b.Ceiling() < before {
 			return
 		}
 	}
-	if item < 0 {
+	if len(candidates) == 0 {
 		s.closeLeaf(ctx, b)
 		return
 	}
-	s.path = append(s.path, decision{item: item, state: chosen, value: s.program.Values()[item], objective: s.objective()})
-	s.fix(item, chosen)
+	objective := s.objective()
+	c := s.choose(ctx, candidates, b.Ceiling())
+	s.path = append(s.path, decision{item: c.item, state: chosen, value: c.value, objective: objective})
+	s.fix(c.item, chosen)
 	s.rounds = 0
 }
 

@@ -133,3 +133,23 @@ func (p *Program) Work() int64 { return p.factor.work }
 
 func (p *Program) variableOf(row int32) int32  { return int32(len(p.columns)) + row }
 func (p *Program) isBasic(variable int32) bool { return p.slot[variable] >= 0 }
+
+// A Basis is a state to which a program can return while its rows stay the same.
+type Basis struct {
+	slot      []int32
+	direction []int8
+	weight    []float64
+}
+
+// Save stores the current basis in b, whose storage it reuses.
+func (p *Program) Save(b *Basis) {
+	b.slot, b.direction, b.weight = append(b.slot[:0], p.slot...), append(b.direction[:0], p.direction...), append(b.weight[:0], p.weight...)
+}
+
+// Restore makes the next solve start from a saved basis.
+func (p *Program) Restore(b *Basis) {
+	copy(p.slot, b.slot)
+	copy(p.direction, b.direction)
+	copy(p.weight, b.weight)
+	p.factored = false
+}
