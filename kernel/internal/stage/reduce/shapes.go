@@ -15,6 +15,8 @@ import (
 const (
 	cheapPlaces = 5
 	mostOrders  = 2_000_000
+	// mostOrdersInProofs is lower, since a proof should be checked no slower than it is found.
+	mostOrdersInProofs = 200_000
 )
 
 var ordersOf = [mostPlaces + 1]int{1, 1, 2, 6, 24, 120, 720, 5040}
@@ -31,7 +33,7 @@ func (w *workspace) replaceVaried(step replacement) bool {
 	if places := len(step.beside); places > cheapPlaces {
 		step = w.standardised(step)
 		if s := w.shapeOf(step); !w.written[s] {
-			if w.orders += ordersOf[places]; w.orders > mostOrders {
+			if w.orders += ordersOf[places]; w.orders > mostOrders || w.Forget && w.orders > mostOrdersInProofs {
 				return false
 			}
 			w.written[s] = true
