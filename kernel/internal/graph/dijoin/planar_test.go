@@ -9,7 +9,6 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/digraph"
-	"github.com/pdfvs/pdfvs/kernel/internal/graph/dijoin"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/planar"
 )
 

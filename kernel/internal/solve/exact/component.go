@@ -26,6 +26,8 @@ type component struct {
 	// unit divides all true costs. costs and the part count in it, so that bounds round up to its multiples.
 	unit int64
 	part *part
+	// hasCosts is set if the objective has costs or kept vertices, as that of deleting arcs does.
+	hasCosts bool
 	// onDual is set if the part's sets are shores of the dual.
 	onDual bool
 	// folded is set if pieces are solved in place of the part.
@@ -46,7 +48,7 @@ func split(g *formats.Graph, costs []int64, t *tuning.Table) (components []*comp
 		if local[root] >= 0 || len(g.Out(root)) == 0 {
 			continue
 		}
-		c := &component{tuning: t, vertices: []formats.Vertex{root}}
+		c := &component{tuning: t, hasCosts: costs != nil, vertices: []formats.Vertex{root}}
 		inside := func(v formats.Vertex) bool { return strong.Of[v] == strong.Of[root] }
 		local[root] = 0
 		for i := 0; i < len(c.vertices); i++ {

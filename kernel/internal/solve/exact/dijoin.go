@@ -29,7 +29,7 @@ func (c *component) newDijoinForm(ctx context.Context, i2 *formats.GSCA) *dijoin
 		return nil
 	}
 	g, n, items := c.graph, int32(c.graph.Vertices()), int32(len(c.costs))
-	if slices.Contains(i2.Special, true) && items < n {
+	if slices.Contains(i2.Special, true) && c.hasCosts {
 		// The rules merge an arc with its kept ends. Another drawing may still have it as an arc.
 		g = c.stretched()
 		i2 = dualOf(ctx, g, len(c.costs))
@@ -108,7 +108,12 @@ func (p *part) newDijoinSearch(log *proof.Log) *dijoinSearch {
 	return &dijoinSearch{dijoinForm: p.dijoin, problem: p.problem, log: log, next: make([]int32, p.graph.Vertices())}
 }
 
-func (s *dijoinSearch) Work() int64 { return s.solver.Work() }
+func (s *dijoinSearch) Work() int64 {
+	if s.solver == nil {
+		return 0
+	}
+	return s.solver.Work()
+}
 
 func (s *dijoinSearch) Run(ctx context.Context, b *cover.Bounds, work int64) {
 	if s.solver == nil {
