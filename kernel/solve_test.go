@@ -184,16 +184,18 @@ func TestSolveThinsCylinders(t *testing.T) {
 
 func TestSolveIsTheSameOnAnyNumberOfCores(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	in := formats.Instance{Graph: family(t, "ice", 500, nil)}
-	var certificates []string
-	for _, cores := range []int{1, 4} {
-		runtime.GOMAXPROCS(cores)
-		rounds := 0
-		_, text := proved(t.Context(), t, in, kernel.SolveOptions{Progress: func(_, _ int64) { rounds++ }})
-		require.Greater(t, rounds, 1, "the searches must have run side by side")
-		certificates = append(certificates, text)
+	for arcs, vertices := range map[bool]int{false: 500, true: 4000} {
+		in := formats.Instance{Graph: family(t, "ice", vertices, nil)}
+		var certificates []string
+		for _, cores := range []int{1, 4} {
+			runtime.GOMAXPROCS(cores)
+			rounds := 0
+			_, text := proved(t.Context(), t, in, kernel.SolveOptions{Objective: formats.Objective{Arcs: arcs}, Progress: func(_, _ int64) { rounds++ }})
+			require.Greater(t, rounds, 2, "the searches must have run side by side")
+			certificates = append(certificates, text)
+		}
+		assert.True(t, certificates[0] == certificates[1])
 	}
-	assert.True(t, certificates[0] == certificates[1])
 }
 
 func TestAStoppedSearchCertifiesItsBounds(t *testing.T) {

@@ -104,21 +104,14 @@ type dijoinSearch struct {
 	next    []int32 // scratch space, by vertex
 }
 
-func (p *part) newDijoinSearch(log *proof.Log) *dijoinSearch {
-	return &dijoinSearch{dijoinForm: p.dijoin, problem: p.problem, log: log, next: make([]int32, p.graph.Vertices())}
+func (p *part) newDijoinSearch(ctx context.Context, log *proof.Log) *dijoinSearch {
+	solver, _ := dijoin.New(ctx, p.dijoin.faces, p.dijoin.arcs, p.problem.Costs, p.bounds.Solution) // solvable, since the kept vertices hold no cycle
+	return &dijoinSearch{solver: solver, dijoinForm: p.dijoin, problem: p.problem, log: log, next: make([]int32, p.graph.Vertices())}
 }
 
-func (s *dijoinSearch) Work() int64 {
-	if s.solver == nil {
-		return 0
-	}
-	return s.solver.Work()
-}
+func (s *dijoinSearch) Work() int64 { return s.solver.Work() }
 
 func (s *dijoinSearch) Run(ctx context.Context, b *cover.Bounds, work int64) {
-	if s.solver == nil {
-		s.solver, _ = dijoin.New(ctx, s.faces, s.arcs, s.problem.Costs, b.Solution) // there is one, as the kept vertices hold no cycle
-	}
 	s.solver.Improve(ctx, work)
 	r, total := s.solver.Result(), int64(0)
 	b.Offer(r.Chosen, s.problem.Cost(r.Chosen))

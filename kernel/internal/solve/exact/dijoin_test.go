@@ -22,7 +22,7 @@ func TestEachBoundOfADijoinHasAProof(t *testing.T) {
 	}
 	c := &component{tuning: tuning.Usual(), graph: problem.Graph, costs: problem.Costs, unit: 1}
 	p := c.pose(t.Context(), nil)[0]
-	b, search, portions := problem.Everything(), p.newDijoinSearch(solvetest.NewLog()), 0
+	b, search, portions := problem.Everything(), p.newDijoinSearch(t.Context(), solvetest.NewLog()), 0
 	for ; !b.Settled(); portions++ {
 		search.Run(t.Context(), &b, 1e6)
 		require.NoError(t, problem.Check(t, &b))
@@ -50,7 +50,7 @@ func TestWhatTheRulesLeaveOfAPlanarArcSetIsADijoin(t *testing.T) {
 		for _, c := range split(i1.Graph, costs, &table) {
 			p := c.pose(t.Context(), nil)[0]
 			require.NotNil(t, p.dijoin, "%s, seed %d", family, seed)
-			p.newDijoinSearch(nil).Run(t.Context(), &p.bounds, 1e15)
+			p.newDijoinSearch(t.Context(), nil).Run(t.Context(), &p.bounds, 1e15)
 			require.Equal(t, p.bounds.Upper, p.bounds.Lower)
 			if slices.Contains(c.planarDual(t.Context()).Special, true) {
 				stretched++

@@ -5,7 +5,8 @@
 // cycles or, where those are long, on the shores of its dual. One with 2-cycles
 // is folded first, and may fall into several. Each opens with a greedy solution
 // and a greedy packing. Then branch and cut, core-guided clause learning and
-// simulated annealing work on it side by side, and share their solutions.
+// simulated annealing work on it side by side, and share their solutions. Where
+// the items are the arcs of a planar graph, a minimum dijoin takes the lead.
 package exact
 
 import (

@@ -2,6 +2,7 @@ package exact
 
 import (
 	"bytes"
+	"context"
 	"slices"
 	"testing"
 
@@ -16,6 +17,7 @@ import (
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/proof"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/search/branch"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/search/cores"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/solvetest"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
 )
 
@@ -23,8 +25,12 @@ import (
 type method func(*cover.Problem) cover.Search
 
 var methods = map[string]method{
-	"branch": func(p *cover.Problem) cover.Search { return branch.New(p, proof.NewArchive(1<<30).NewLog()) },
-	"cores":  func(p *cover.Problem) cover.Search { return cores.New(p, proof.NewArchive(1<<30).NewLog()) },
+	"branch": func(p *cover.Problem) cover.Search {
+		return branch.New(context.Background(), p, proof.NewArchive(1<<30).NewLog())
+	},
+	"cores": func(p *cover.Problem) cover.Search {
+		return cores.New(context.Background(), p, proof.NewArchive(1<<30).NewLog())
+	},
 }
 
 // alone solves an unreduced graph by one search, in portions small enough to interrupt it often.
@@ -72,21 +78,12 @@ func generated(t *testing.T, family string, vertices int, seed uint64, parameter
 	return g
 }
 
-// tangle returns a random digraph, far from planar, on which the relaxation is weak.
-func tangle(dice *gen.Decoder, vertices, degree int) *formats.Graph {
-	arcs := make([][2]formats.Vertex, vertices*degree)
-	for i := range arcs {
-		arcs[i] = [2]formats.Vertex{formats.Vertex(i / degree), formats.Vertex((i/degree + 1 + dice.Choose(vertices-1)) % vertices)}
-	}
-	return formats.GraphOf(vertices, arcs)
-}
-
 func TestEachSearchProvesTheOptimumAlone(t *testing.T) {
 	for seed := range uint64(12) {
 		dice := gen.FromSeed(seed, 1)
 		for _, g := range []*formats.Graph{
 			dice.Roughen(dice.Dense(14)),
-			tangle(dice, 36, 5),
+			solvetest.Tangle(dice, 36, 5),
 			generated(t, "ice", 100, seed, nil),
 			generated(t, "grid", 80, seed, map[string]float64{"diagonals": 1, "two-way": 0.9}),
 			generated(t, "cyl", 120, seed, map[string]float64{"width": 3, "reversed": float64(seed % 3)}),

@@ -14,6 +14,7 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/formats/cert"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
+	"github.com/pdfvs/pdfvs/kernel/internal/solve/solvetest"
 )
 
 // A fault is a mistake that a solver could make in the statements with one keyword.
@@ -91,7 +92,7 @@ func TestPlantedFaultsProveNothingFalse(t *testing.T) {
 	drawn := map[string]bool{}
 	for seed := range uint64(4) {
 		for _, g := range []*formats.Graph{
-			tangle(gen.FromSeed(seed, 2), 24, 5),
+			solvetest.Tangle(gen.FromSeed(seed, 2), 24, 5),
 			generated(t, "ice", 64, seed, nil),
 			generated(t, "cyl", 300, seed, map[string]float64{"width": 3}),
 		} {

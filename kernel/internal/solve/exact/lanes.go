@@ -33,7 +33,7 @@ type progress struct {
 
 // A lane is a search with its own copy of the bounds.
 type lane struct {
-	start  func() cover.Search
+	start  func(context.Context) cover.Search
 	search cover.Search
 	// allowed is all the work that it has been given. A search that overruns sits out later rounds.
 	allowed int64
@@ -55,7 +55,7 @@ func (l *lane) run(ctx context.Context) {
 		return
 	}
 	if l.search == nil {
-		l.search = l.start()
+		l.search = l.start(ctx)
 	}
 	if l.search.Run(ctx, &l.bounds, max(l.due(), 1)); l.bounds.Settled() {
 		l.search = nil // of many small parts, few are in memory at a time
@@ -79,16 +79,19 @@ func (l *lanes) learner() *cores.Search {
 // clause learning once the relaxation needs cuts or has taken too many rounds, if it may.
 // A dijoin comes before them all, and keeps most of the work.
 func (p *part) plan(work float64, mayLearn bool, proofs *proof.Archive) (running []*lane) {
+	if p.lanes == nil {
+		p.lanes = &lanes{}
+	}
 	t := p.problem.Tuning
 	work = max(work, t.WorkPerItem*float64(len(p.problem.Costs)))
-	give := func(l *lane, share float64, start func() cover.Search) {
+	give := func(l *lane, share float64, start func(context.Context) cover.Search) {
 		l.start, l.bounds = start, p.bounds
 		if l.allowed += int64(share * work); l.due() > 0 {
 			running = append(running, l)
 		}
 	}
 	if p.rounds++; p.dijoin != nil {
-		give(&p.joining, 2, func() cover.Search { return p.newDijoinSearch(proofs.NewLog()) })
+		give(&p.joining, 2, func(ctx context.Context) cover.Search { return p.newDijoinSearch(ctx, proofs.NewLog()) })
 		if work, mayLearn = t.BesideDijoin*work, false; p.rounds <= t.RoundsAlone || work == 0 {
 			return running
 		}
@@ -104,9 +107,9 @@ func (p *part) plan(work float64, mayLearn bool, proofs *proof.Archive) (running
 	}
 	// The shares add up to 2, one round for each of two cores.
 	scale := 2 * (1 - annealing) / (branching + learning)
-	give(&p.relaxation, scale*branching, func() cover.Search { return branch.New(p.problem, proofs.NewLog()) })
-	give(&p.learning, scale*learning, func() cover.Search { return cores.New(p.problem, proofs.NewLog()) })
-	give(&p.annealing, 2*annealing, func() cover.Search { return local.NewAnnealer(p.graph) })
+	give(&p.relaxation, scale*branching, func(ctx context.Context) cover.Search { return branch.New(ctx, p.problem, proofs.NewLog()) })
+	give(&p.learning, scale*learning, func(ctx context.Context) cover.Search { return cores.New(ctx, p.problem, proofs.NewLog()) })
+	give(&p.annealing, 2*annealing, func(context.Context) cover.Search { return local.NewAnnealer(p.graph) })
 	return running
 }
 

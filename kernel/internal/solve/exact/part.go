@@ -22,7 +22,8 @@ type part struct {
 	dijoin *dijoinForm
 	// proved holds each lower bound that a round has ended with, from the opening on.
 	proved []proved
-	lanes
+	// lanes is nil unless the part is being searched. Most never are.
+	*lanes
 }
 
 // proved is a lower bound with its proof, and the size that the log had at the time.

@@ -70,7 +70,7 @@ func unsettled(parts []*part, budget *int64, lower, upper int64) (open []*part) 
 			b.Enough, b.TooMuch = b.Upper-(upper-*budget+p.unit-1)/p.unit, b.Lower+(*budget-lower)/p.unit+1
 		}
 		if p.bounds.Settled() {
-			p.lanes = lanes{}
+			p.lanes = nil
 		} else {
 			open = append(open, p)
 		}

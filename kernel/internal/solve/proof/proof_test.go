@@ -2,8 +2,8 @@ package proof_test
 
 import (
 	"math"
-	"testing"
 	"os"
+	"testing"
 
 	"github.com/stretchr/testify/require"
 

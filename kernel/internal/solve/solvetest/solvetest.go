@@ -126,7 +126,7 @@ func (p Problem) Check(tb testing.TB, b *cover.Bounds) error {
 	w.Line("stage reduced", int64(n), int64(p.Graph.Arcs()), 0)
 	cert.Indices(w, "vertices", digraph.Identity[formats.Vertex](n)...)
 	if b.Lower > 0 {
-		w.Line("part", append([]int64{b.Lower}, digraph.Identity[int64](len(p.Costs)+1)[1:]...)...)
+		w.Line("part", append([]int64{b.Lower}, digraph.Identity[int64](len(p.Costs) + 1)[1:]...)...)
 		b.Log.Write(w, proof.Goal, b.Last, func(items []int32) (cycle []formats.Vertex) {
 			for _, v := range items {
 				cycle = append(cycle, formats.Vertex(v))

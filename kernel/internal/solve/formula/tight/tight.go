@@ -130,7 +130,7 @@ func (d *division) solve(ctx context.Context, p *cover.Problem, budget int64) (*
 	}
 	p.EachPair(add)
 	oracle, b := p.NewOracle(), cover.Unknown()
-	oracle.Seed(add)
+	oracle.Seed(ctx, add)
 	for range p.Tuning.TightRounds {
 		model, refutation, err := decide.Solve(ctx, len(p.Costs), d.clauses, d.log, p.Tuning)
 		if err != nil {

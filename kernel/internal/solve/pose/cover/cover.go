@@ -32,8 +32,8 @@ type Problem struct {
 // call only. It may hold numbers past the last item, which cannot be chosen:
 // they serve the proof alone.
 type Oracle interface {
-	// Seed reports small sets that are likely to matter.
-	Seed(found func(set []int32))
+	// Seed reports small sets that are likely to matter, until ctx ends.
+	Seed(ctx context.Context, found func(set []int32))
 	// Separate reports sets whose items weigh less than 1 under x: at least one,
 	// if x is whole, misses a set besides the pairs, and ctx has not ended.
 	Separate(ctx context.Context, x []float64, found func(set []int32))

@@ -27,7 +27,7 @@ func TestTheOracleFindsAMissedCycleExactlyIfThereIsOne(t *testing.T) {
 		p := solvetest.Small(seed)
 		g := posed(p)
 		oracle := g.Problem.NewOracle()
-		oracle.Seed(func(set []int32) { p.RequireCycle(t, set) })
+		oracle.Seed(t.Context(), func(set []int32) { p.RequireCycle(t, set) })
 		for chosen := range p.Subsets {
 			x, missed := weights(p, chosen), false
 			g.Problem.EachPair(func(pair []int32) { missed = missed || x[pair[0]]+x[pair[1]] == 0 })
@@ -69,4 +69,20 @@ func TestCycleWithinKeepsToItsSet(t *testing.T) {
 	within := posed(p).CycleWithin()
 	require.ElementsMatch(t, []int32{1, 2, 3}, within([]int32{1, 2}))
 	require.ElementsMatch(t, []int32{0, 1}, within([]int32{0, 1}))
+}
+
+// Five hubs with an equal number of paths between any two have a packing of half the paths,
+// which a greedy one should come near.
+func TestThePackingIsNotLostAmongHubs(t *testing.T) {
+	const hubs, paths = 5, 20_000
+	var arcs [][2]formats.Vertex
+	for v := range formats.Vertex(paths) {
+		from := v % hubs
+		arcs = append(arcs, [2]formats.Vertex{paths + from, v}, [2]formats.Vertex{v, paths + (from+1+v/(paths/4))%hubs})
+	}
+	p := solvetest.Unit(formats.GraphOf(paths+hubs, arcs))
+	p.Costs = p.Costs[:paths]
+	b := p.Everything()
+	posed(p).Pack(t.Context(), &b, nil)
+	require.Greater(t, b.Lower, int64(0.4*paths))
 }

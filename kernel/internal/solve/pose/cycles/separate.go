@@ -16,7 +16,7 @@ import (
 const hop = 1e-11
 
 // Seed reports short cycles without a chord, each from its lowest vertex.
-func (o *oracle) Seed(found func([]int32)) {
+func (o *oracle) Seed(ctx context.Context, found func([]int32)) {
 	var path []int32
 	var steps, seeds int
 	most := max(o.Problem.Tuning.MostSeeds/len(o.Problem.Costs), 3)
@@ -45,7 +45,7 @@ func (o *oracle) Seed(found func([]int32)) {
 			path = path[:len(path)-1]
 		}
 	}
-	for v := range int32(len(o.Problem.Costs)) {
+	for v := int32(0); o.IsItem(v) && ctx.Err() == nil; v++ {
 		path, steps, seeds = append(path[:0], v), 0, 0
 		extend(1)
 		o.work += 40 * int64(steps)

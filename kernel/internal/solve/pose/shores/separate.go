@@ -10,12 +10,14 @@ import (
 )
 
 // Seed reports the shores around the sources and sinks.
-func (o *oracle) Seed(found func([]int32)) { o.separateWhole(make([]float64, len(o.costs)), found) }
+func (o *oracle) Seed(ctx context.Context, found func([]int32)) {
+	o.separateWhole(ctx, make([]float64, len(o.costs)), found)
+}
 
 // Separate reports the shores that the groups of weight 1 leave unentered, and
 // those that minimum cuts find.
 func (o *oracle) Separate(ctx context.Context, x []float64, found func([]int32)) {
-	if !o.separateWhole(x, found) {
+	if !o.separateWhole(ctx, x, found) {
 		return
 	}
 	for i := range o.views {
@@ -27,7 +29,7 @@ func (o *oracle) Separate(ctx context.Context, x []float64, found func([]int32))
 }
 
 // separateWhole suffices for a whole x. It reports whether any shore is left unentered.
-func (o *oracle) separateWhole(x []float64, found func([]int32)) (unentered bool) {
+func (o *oracle) separateWhole(ctx context.Context, x []float64, found func([]int32)) (unentered bool) {
 	chosen, marks := make([]bool, len(o.costs)), make([]bool, o.views[0].into.Len())
 	for group, value := range x {
 		chosen[group] = value > 1-cover.Violation
@@ -36,7 +38,7 @@ func (o *oracle) separateWhole(x []float64, found func([]int32)) (unentered bool
 		v := &o.views[i]
 		for _, face := range v.unentered(chosen) {
 			shore := v.ancestors(face, chosen, marks)
-			if len(shore) == len(marks) {
+			if len(shore) == len(marks) || ctx.Err() != nil {
 				return false
 			}
 			groups, weight := v.entering(shore, func(face int32) bool { return marks[face] }), 0.0

@@ -9,10 +9,10 @@ import (
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/kernel/internal/graph/planar"
-	"github.com/pdfvs/pdfvs/kernel/internal/stage/dual"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/pose/shores"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/solvetest"
 	"github.com/pdfvs/pdfvs/kernel/internal/solve/tuning"
+	"github.com/pdfvs/pdfvs/kernel/internal/stage/dual"
 )
 
 // The shores of a plane graph's dual must be its cycles: the same sets of vertices solve both.

@@ -61,7 +61,7 @@ func (r *relaxation) weighAt(scale int64) weighting {
 		w.reduced[item] = scale * cost
 	}
 	for i, row := range r.rows {
-		multiplier := int64(math.Round(r.program.Dual(i)*r.unit*float64(scale)))
+		multiplier := int64(math.Round(r.program.Dual(i) * r.unit * float64(scale)))
 		if multiplier == 0 {
 			continue
 		}

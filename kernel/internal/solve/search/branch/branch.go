@@ -31,10 +31,10 @@ type Search struct {
 }
 
 // New starts a search that logs its steps. It needs bounds with a solution.
-func New(p *cover.Problem, log *proof.Log) *Search {
+func New(ctx context.Context, p *cover.Problem, log *proof.Log) *Search {
 	s := &Search{relaxation: newRelaxation(p, log)}
 	p.Cliques(s.program.Values(), s.addClique)
-	s.oracle.Seed(s.addSet)
+	s.oracle.Seed(ctx, s.addSet)
 	return s
 }
 

@@ -1,6 +1,7 @@
 package branch_test
 
 import (
+	"context"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -14,7 +15,7 @@ import (
 )
 
 func start(p solvetest.Problem) cover.Search {
-	return branch.New(&cycles.New(p.Graph, p.Costs, tuning.Usual()).Problem, solvetest.NewLog())
+	return branch.New(context.Background(), &cycles.New(p.Graph, p.Costs, tuning.Usual()).Problem, solvetest.NewLog())
 }
 
 func TestItProvesTheOptimum(t *testing.T) { solvetest.RequireProver(t, start) }
@@ -28,7 +29,7 @@ func TestACutClosesTheGapOfAnOddRing(t *testing.T) {
 	for item := range p.Costs {
 		p.Costs[item] = 10
 	}
-	b, search := p.Everything(), branch.New(&cycles.New(p.Graph, p.Costs, tuning.Usual()).Problem, solvetest.NewLog())
+	b, search := p.Everything(), branch.New(t.Context(), &cycles.New(p.Graph, p.Costs, tuning.Usual()).Problem, solvetest.NewLog())
 	search.Run(t.Context(), &b, 1e9)
 	require.Greater(t, search.RootValue(), 49.0, "the cycles alone give 45")
 	require.EqualValues(t, 50, b.Lower)

@@ -46,15 +46,15 @@ type soft struct {
 }
 
 // New starts a search that logs its steps.
-func New(p *cover.Problem, log *proof.Log) *Search {
+func New(ctx context.Context, p *cover.Problem, log *proof.Log) *Search {
 	s := &Search{problem: p, oracle: p.NewOracle(), log: log, solver: cdcl.New(len(p.Costs), log, p.Tuning), softs: make([]soft, 1)}
 	for item, cost := range p.Costs {
 		s.softs = append(s.softs, soft{weight: cost, place: int32(item)})
 		s.stratum = max(s.stratum, cost)
 	}
 	p.EachPair(s.addSet)
-	s.oracle.Seed(s.addSet)
-	s.payCliques()
+	s.oracle.Seed(ctx, s.addSet)
+	s.payCliques(ctx)
 	return s
 }
 
@@ -63,11 +63,11 @@ func (s *Search) addSet(set []int32) {
 }
 
 // payCliques pays for disjoint cliques at once, which cores would find one item at a time.
-func (s *Search) payCliques() {
+func (s *Search) payCliques(ctx context.Context) {
 	p := s.problem
 	paid := func(item int32) bool { return s.softs[proof.Chosen(item)].weight == 0 }
 	for item := range int32(p.Pairs.Len()) {
-		if paid(item) {
+		if paid(item) || ctx.Err() != nil {
 			continue
 		}
 		partners := slices.DeleteFunc(slices.Clone(p.Pairs.At(int(item))), paid)

@@ -1,6 +1,7 @@
 package cores_test
 
 import (
+	"context"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -14,7 +15,7 @@ import (
 )
 
 func start(p solvetest.Problem) cover.Search {
-	return cores.New(&cycles.New(p.Graph, p.Costs, tuning.Usual()).Problem, solvetest.NewLog())
+	return cores.New(context.Background(), &cycles.New(p.Graph, p.Costs, tuning.Usual()).Problem, solvetest.NewLog())
 }
 
 func TestItProvesTheOptimum(t *testing.T) { solvetest.RequireProver(t, start) }
