@@ -58,7 +58,8 @@ func TestTheObserverGetsEachStepTypedAndWithItsCost(t *testing.T) {
 		// No conclusion follows. The observer hears of a step although the rest is rejected.
 		steps, _, err := row.observed(t)
 		require.ErrorContains(t, err, "the certificate ends", row.text)
-		line := strings.Count(row.text[:strings.Index(row.text, "\n"+row.reason.Keyword())], "\n") + 2
+		before, _, _ := strings.Cut(row.text, "\n"+row.reason.Keyword())
+		line := strings.Count(before, "\n") + 2
 		assert.Equal(t, []cert.Step{{Line: line, Reason: row.reason, Effect: row.effect, Cost: row.cost}}, steps, row.text)
 	}
 }

@@ -151,7 +151,7 @@ func TestACounterexampleHasNoMoreThanItNeeds(t *testing.T) {
 	assert.Equal(t, [][2]string{{"2", "2"}}, c.Context)
 	assert.Equal(t, 1, c.After.Copies(0))
 
-	verdict, err = checker.CheckRule(ruleOf("1>1=2 3>3", "1 2>2 3>3", "1", ""))
+	verdict, err = checker.CheckRule(ruleOf("2=1 3>3", "1 3>3", "1", ""))
 	require.NoError(t, err)
 	assert.Empty(t, verdict.Counterexample.Members)
 }

@@ -66,6 +66,7 @@ func TestReplace(t *testing.T) {
 		{"a negative number of new vertices", on("1", "replace 0 -1 / inside / beside"), checker.CodeRange, "negative"},
 		{"too many inside, though one is removed", on(star(12), "replace 0 0 / inside "+each("%d", 1, 13)+"/ beside / remove 1"), checker.CodeTooLarge, "13 inside vertices,"},
 		{"too many ports for so many beside", on("1>8 9>1 2 3 4 5 6 7", "replace 0 0 / inside 1 / beside 2 3 4 5 6 7"), checker.CodeTooLarge, "more than 7 places"},
+		{"members that begin with different arcs share no port", on("2=1>3", "replace 0 0 / inside 1 / beside / cut 2 1 / join 2 1 / join 3 1"), checker.CodeNotEquivalent, "deletes port {2}"},
 	})
 }
 

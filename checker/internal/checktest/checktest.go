@@ -113,7 +113,7 @@ func Optimum(g *formats.Graph, cost func(formats.Vertex) int64) int64 {
 		if int(v) == g.Vertices() {
 			return 0
 		}
-		best := int64(formats.Kept)
+		best := formats.Kept
 		if Acyclic(g, spared|1<<v) {
 			best = from(v+1, spared|1<<v)
 		}

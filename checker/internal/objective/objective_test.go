@@ -56,7 +56,7 @@ func TestASolutionNamesEachItemOnce(t *testing.T) {
 
 // cheapestArcs tries every set of arcs on the input itself.
 func cheapestArcs(g *formats.Graph, goal formats.Objective) int64 {
-	best := int64(kept)
+	best := kept
 	for set := range 1 << g.Arcs() {
 		var s formats.Solution
 		for a := range formats.Arc(g.Arcs()) {
