@@ -1,9 +1,10 @@
 // Package fold shrinks a graph with many 2-cycles by two rules for vertex cover,
 // which take unconfined vertices and fold neighbourhoods. Every item costs 1.
 //
-// Folding adds 2-cycles, which can break planarity, so these are no rules of the
-// kernel. Nor does the checker know them. Each turns any solution into one of the
-// smaller graph, and the proof defines variables for that new solution.
+// It goes on where the reducer's rule "wheel" stops: at more than six partners, and at
+// gaps that form a cycle. Those folds are too wide for a step of the certificate, so the
+// checker does not know them. Each rule turns any solution into one of the smaller graph,
+// and the proof defines variables for that new solution.
 package fold
 
 import (
