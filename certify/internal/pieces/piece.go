@@ -39,11 +39,11 @@ func (p piece) String() string {
 	var arcs []string
 	for tail := range p.out {
 		for head := range p.out {
-			if !p.has(tail, head) {
-				continue
-			} else if tail == head || !p.has(head, tail) {
+			switch {
+			case !p.has(tail, head):
+			case tail == head || !p.has(head, tail):
 				arcs = append(arcs, fmt.Sprintf("%s>%s", p.name(tail), p.name(head)))
-			} else if tail < head {
+			case tail < head:
 				arcs = append(arcs, fmt.Sprintf("%s=%s", p.name(tail), p.name(head)))
 			}
 		}

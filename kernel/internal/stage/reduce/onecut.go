@@ -35,7 +35,7 @@ func (w *workspace) escape(v formats.Vertex, s side, limit int) []formats.Vertex
 	defer labels.clear()
 	labels.set(v, int32(v)+1)
 	last := v
-	for i := 0; i < len(labels.marked); i++ {
+	for i := 0; i < len(labels.marked); i++ { //nolint:intrange // The list grows in the loop.
 		last = labels.marked[i]
 		near, ok := w.around(last)
 		if limit -= len(near.on(s)); !ok || limit < 0 || slices.Contains(near.on(s), v) {
