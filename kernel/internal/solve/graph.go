@@ -53,7 +53,7 @@ func (d *deletion) search(ctx context.Context, o Options, w *cert.Writer) (_ []f
 	defer endFinishing()
 
 	standby := newStandby(ctx, opening, d, o.Tuning)
-	defer standby.close()
+	defer standby.dismiss()
 
 	i1, err := reduce.Run(reducing, d.graph, d.rules(o), w)
 	var kernel []formats.Vertex
@@ -79,8 +79,10 @@ func (d *deletion) search(ctx context.Context, o Options, w *cert.Writer) (_ []f
 		solution = standby.solution()
 	case d.cancelled+d.total(solution) == lower:
 		return solution, lower, nil
-	case ctx.Err() != nil && standby.begun.Load() && d.total(standby.solution()) < d.total(solution):
-		solution = standby.solution()
+	case ctx.Err() != nil:
+		if other, found := standby.offer(finishing); found && d.total(other) < d.total(solution) {
+			solution = other
+		}
 	}
 	return d.minimal(finishing, solution), lower, nil
 }

@@ -2,8 +2,7 @@ package solve
 
 import (
 	"context"
-	"sync"
-	"sync/atomic"
+	"slices"
 	"time"
 
 	"github.com/pdfvs/pdfvs/formats"
@@ -16,35 +15,47 @@ import (
 // cannot end in time. A run that finishes never looks at it, so it may go by the clock.
 type standby struct {
 	timer *time.Timer
-	// solution runs the greedy search, or waits for the run that the timer began.
-	solution func() []formats.Vertex
-	begun    atomic.Bool
-	end      context.CancelFunc
+	run   func()
+	// dismissed is set if the timer was stopped before the search began.
+	dismissed bool
+	found     chan []formats.Vertex
 }
 
-// newStandby begins its search after a while, or halfway to the deadline of ctx. It hurries once late ends.
+// newStandby begins its search after a while, or halfway to the deadline of ctx. It
+// hurries once late ends. Nothing waits for it then, so it shares only the graph, which never changes.
 func newStandby(ctx, late context.Context, d *deletion, t *tuning.Table) *standby {
-	s, wait := &standby{}, beforeStandby
+	s, wait := &standby{found: make(chan []formats.Vertex, 1)}, beforeStandby
 	if deadline, has := ctx.Deadline(); has {
 		wait = min(wait, time.Until(deadline)/2)
 	}
-	late, s.end = context.WithCancel(late)
-	s.solution = sync.OnceValue(func() []formats.Vertex { return exact.Greedy(late, d.graph, d.costs, t) })
-	s.timer = time.AfterFunc(wait, func() {
-		s.begun.Store(true)
-		s.solution()
-	})
+	g, costs := d.graph, slices.Clone(d.costs)
+	s.run = func() { s.found <- exact.Greedy(late, g, costs, t) }
+	s.timer = time.AfterFunc(wait, s.run)
 	return s
 }
 
 // dismiss keeps the search from beginning, if it has not yet.
-func (s *standby) dismiss() { s.timer.Stop() }
+func (s *standby) dismiss() { s.dismissed = s.dismissed || s.timer.Stop() }
 
-// close ends the search.
-func (s *standby) close() {
-	s.end()
-	s.timer.Stop()
-	if s.begun.Load() {
-		s.solution()
+// solution runs the search, or waits for the run that the timer began.
+func (s *standby) solution() []formats.Vertex {
+	if s.dismiss(); s.dismissed {
+		s.run()
 	}
+	return <-s.found
+}
+
+// offer returns the solution if the search has begun, and ends before ctx does.
+func (s *standby) offer(ctx context.Context) (_ []formats.Vertex, found bool) {
+	if s.dismiss(); !s.dismissed {
+		select {
+		case solution := <-s.found:
+			return solution, true
+		case <-ctx.Done():
+		}
+	}
+	if len(s.found) == 0 {
+		return nil, false
+	}
+	return <-s.found, true
 }

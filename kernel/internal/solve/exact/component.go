@@ -34,14 +34,24 @@ type component struct {
 	folded *foldedForm
 }
 
-// split returns the components, the smallest first. Each is numbered in breadth-first
-// order, so that neighbours lie close in memory however the input was shuffled.
-func split(g *formats.Graph, costs []int64, t *tuning.Table) (components []*component) {
-	var origin []formats.Vertex
-	if slices.Contains(costs, formats.Kept) {
-		g, origin = unhinge(g, costs)
-		costs = slices.Concat(costs, slices.Repeat([]int64{formats.Kept}, len(origin)-len(costs)))
+// split returns the components, the smallest first. Once ctx has ended, they are just the strong ones.
+func split(ctx context.Context, g *formats.Graph, costs []int64, t *tuning.Table) []*component {
+	if ctx.Err() != nil || !slices.Contains(costs, formats.Kept) {
+		return strongComponents(g, costs, t)
 	}
+	g, origin := unhinge(g, costs)
+	components := strongComponents(g, slices.Concat(costs, slices.Repeat([]int64{formats.Kept}, len(origin)-len(costs))), t)
+	for _, c := range components {
+		for i, v := range c.vertices {
+			c.vertices[i] = origin[v]
+		}
+	}
+	return components
+}
+
+// strongComponents returns those with a cycle, the smallest first. Each is numbered in breadth-first
+// order, so that neighbours lie close in memory however the input was shuffled.
+func strongComponents(g *formats.Graph, costs []int64, t *tuning.Table) (components []*component) {
 	strong := digraph.Strong(g.Adjacency())
 	local := slices.Repeat([]formats.Vertex{-1}, g.Vertices())
 	for root := range formats.Vertex(g.Vertices()) {
@@ -70,9 +80,6 @@ func split(g *formats.Graph, costs []int64, t *tuning.Table) (components []*comp
 				}
 			}
 			out.Append()
-		}
-		for i := 0; origin != nil && i < len(c.vertices); i++ {
-			c.vertices[i] = origin[c.vertices[i]]
 		}
 		if c.graph = formats.NewGraph(out); c.graph.Arcs() > 0 {
 			components = append(components, c)

@@ -25,7 +25,7 @@ type dijoinForm struct {
 
 // newDijoinForm returns nil unless all items are like arcs. i2 is the component's dual, or nil.
 func (c *component) newDijoinForm(ctx context.Context, i2 *formats.GSCA) *dijoinForm {
-	if i2 == nil || !c.tuning.Dijoin {
+	if i2 == nil || !c.tuning.Dijoin || ctx.Err() != nil {
 		return nil
 	}
 	g, n, items := c.graph, int32(c.graph.Vertices()), int32(len(c.costs))

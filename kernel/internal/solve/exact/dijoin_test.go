@@ -47,7 +47,7 @@ func TestWhatTheRulesLeaveOfAPlanarArcSetIsADijoin(t *testing.T) {
 		for _, v := range i1.Origin {
 			costs = append(costs, all[v])
 		}
-		for _, c := range split(i1.Graph, costs, &table) {
+		for _, c := range split(t.Context(), i1.Graph, costs, &table) {
 			p := c.pose(t.Context(), nil)[0]
 			require.NotNil(t, p.dijoin, "%s, seed %d", family, seed)
 			p.newDijoinSearch(t.Context(), nil).Run(t.Context(), &p.bounds, 1e15)

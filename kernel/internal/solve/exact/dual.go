@@ -22,7 +22,7 @@ func (c *component) planarDual(ctx context.Context) *formats.GSCA {
 
 func dualOf(ctx context.Context, g *formats.Graph, items int) *formats.GSCA {
 	rotation, _ := planar.Embed(ctx, g) // nil after an error too
-	if rotation == nil {
+	if rotation == nil || ctx.Err() != nil {
 		return nil
 	}
 	i2 := dual.Build(g, rotation, int64(g.Vertices())).Instance

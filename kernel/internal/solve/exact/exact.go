@@ -54,7 +54,7 @@ func Solve(ctx, late context.Context, g *formats.Graph, costs []int64, o Options
 			return r, err
 		}
 	}
-	r := &Result{components: split(g, costs, o.Tuning)}
+	r := &Result{components: split(ctx, g, costs, o.Tuning)}
 	posed := make([][]*part, len(r.components))
 	inParallel(len(posed), func(i int) { posed[i] = r.components[i].pose(ctx, o.Proofs) })
 	parts := slices.Concat(posed...)
@@ -71,7 +71,7 @@ func Solve(ctx, late context.Context, g *formats.Graph, costs []int64, o Options
 
 // Greedy returns the solution with which [Solve] would open on the graph's cycles. It hurries once ctx ends.
 func Greedy(ctx context.Context, g *formats.Graph, costs []int64, t *tuning.Table) (solution []formats.Vertex) {
-	for _, c := range split(g, costs, t) {
+	for _, c := range strongComponents(g, costs, t) {
 		c.poseOnCycles()
 		c.part.firstSolution(ctx)
 		c.part.firstBound(ctx, nil)

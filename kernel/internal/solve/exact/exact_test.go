@@ -36,7 +36,7 @@ var methods = map[string]method{
 // alone solves an unreduced graph by one search, in portions small enough to interrupt it often.
 func alone(t *testing.T, g *formats.Graph, costs []int64, start method) *Result {
 	t.Helper()
-	r := &Result{components: split(g, costs, tuning.Usual())}
+	r := &Result{components: split(t.Context(), g, costs, tuning.Usual())}
 	for _, c := range r.components {
 		for _, p := range c.pose(t.Context(), proof.NewArchive(1<<30)) {
 			p.firstSolution(t.Context())

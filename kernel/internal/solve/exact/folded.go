@@ -27,7 +27,7 @@ func newFoldedForm(ctx context.Context, c *component, proofs *proof.Archive) *fo
 		return nil
 	}
 	kept := slices.Repeat([]int64{formats.Kept}, len(c.vertices)-len(c.costs))
-	f := &foldedForm{Result: folded, pieces: split(folded.Graph, slices.Concat(c.costs, kept), c.tuning)}
+	f := &foldedForm{Result: folded, pieces: split(ctx, folded.Graph, slices.Concat(c.costs, kept), c.tuning)}
 	for _, piece := range f.pieces {
 		piece.unit = c.unit
 		piece.poseOnCycles()
