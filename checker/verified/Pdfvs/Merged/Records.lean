@@ -8,7 +8,8 @@ import Std.Data.HashSet.Basic
 A search that is not verified finds distances between the classes. `Likeness.exact` then tests that each
 face has the distance of its class. Faces that look alike to that test take it only once. One search
 starts from one retained face of each weak component. So the time is a pass over the dual, and then one
-over the likenesses for each retained face of the component that has the most. -/
+over the likenesses for each retained face of the component that has the most. Where hardly any faces
+are merged, it is less work to search backwards from those. -/
 namespace Pdfvs
 
 /-- Every arc turned round. -/
@@ -67,7 +68,7 @@ def Metric.of (classes cap : Nat) (all : List Likeness) : Metric where
   free := .build classes fun add => all.foldl fun s l => l.free.foldl (add · · l.own) s
   paid := .build classes fun add => all.foldl fun s l => l.paid.foldl (add · · l.own) s
 
-/-- Gives distance `r` to the classes in one's list that have a greater one, and queues them. -/
+/-- Gives distance `r` to the classes that `c` leads to, where they have a greater one, and queues them. -/
 def Metric.reach (heads : @& Lists) (c r : Nat) (state : Table Nat × Array Nat) : Table Nat × Array Nat := Id.run do
   let mut (distance, queue) := state
   for j in heads.of c do
@@ -108,6 +109,23 @@ def takeTurns (component : Nat → Nat) (retained : List Nat) : Array (List Nat)
     next := next.modify (component w) (· + 1)
   return turns.entries
 
+/-- The distances from one face, where each face is a class of its own. -/
+def Metric.distanceFrom (m : Metric) (all : List Likeness) (x : Nat) : Rule (Table Nat) := do
+  let distance := m.spread [x]
+  require (all.all (·.exact m.cap distance x)) "records-differ" "the distances that were found fail their test"
+  return distance
+
+/-- Compares the records of each pair by two searches against the arcs. -/
+def Gsca.sameRecordsBackwards (g : Gsca) (retained : List Nat) (cap : Nat) (pairs : List (Nat × Nat)) : Rule Unit :=
+  let n := g.vertices
+  let all := g.reverse.likenesses (List.range n) (tabulate n 0 id)
+  let m := Metric.of n cap all
+  pairs.forM fun pair => do
+    let first ← m.distanceFrom all pair.1
+    let second ← m.distanceFrom all pair.2
+    require (pair.2 < n ∧ retained.all fun w => first.get w == second.get w)
+      "records-differ" "two faces that must have one record differ in their distances"
+
 /-- Tests that the faces of each class are equally far from every retained face, up to `cap`. -/
 def Gsca.sameRecords (g : Gsca) (retained : List Nat) (cap classes : Nat) (classOf : Table Nat) : Rule Unit :=
   let last := g.vertices.fold (fun x _ t => t.set (classOf.get x) x) (Table.filled classes 0)
@@ -118,6 +136,9 @@ def Gsca.sameRecords (g : Gsca) (retained : List Nat) (cap classes : Nat) (class
   let dealt := marked g.vertices turns.flatten id
   require ((∀ l ∈ all, ∀ c ∈ l.free, component.get c = component.get l.own) ∧ ∀ w ∈ retained, w < g.vertices ∧ dealt.get w)
     "records-differ" "the components that were found fail their test"
-  turns.forM ((Metric.of classes cap all).sameDistance all classOf component g.vertices)
+  if 2 * (g.vertices - classes) * g.vertices < turns.length * all.length then
+    g.sameRecordsBackwards retained cap <|
+      select (fun x => last.get (classOf.get x) != x) (fun x => (x, last.get (classOf.get x))) g.vertices
+  else turns.forM ((Metric.of classes cap all).sameDistance all classOf component g.vertices)
 
 end Pdfvs

@@ -149,6 +149,47 @@ theorem forM_ok {α} {f : α → Rule Unit} {items : List α} (h : items.forM f 
     obtain ⟨_, first, h⟩ := bind_ok.1 h
     exact List.forall_mem_cons.2 ⟨first, ih h⟩
 
+/-- Distances obey the triangle inequality. -/
+theorem Network.Within.trans {N : Network} {w r s : Nat} (first : N.Within w r x) (second : N.Within x s y) : N.Within w (r + s) y := by
+  induction second with
+  | start => exact first.mono (Nat.le_add_right ..)
+  | free _ arc ih => exact ih.free arc
+  | paid _ arc ih => exact ih.paid arc
+
+/-- A distance is the same against the arcs. -/
+theorem Network.Within.reverse {N : Network} {w r : Nat} (path : N.Within w r x) : N.reverse.Within x r w := by
+  induction path with
+  | start => exact .start _
+  | free _ arc ih => exact (((Within.start 0).free (N := N.reverse) arc).trans ih).mono (by omega)
+  | paid _ arc ih => exact (((Within.start 0).paid (N := N.reverse) arc).trans ih).mono (by omega)
+
+/-- A search against the arcs that passes gives the distance from each face to its start, up to the cap. -/
+theorem Metric.distanceFrom_sound {m : Metric} {distance : Table Nat} {w r : Nat} (regular : g.network.Regular g.vertices)
+    (h : m.distanceFrom (g.reverse.likenesses (List.range g.vertices) (tabulate g.vertices 0 id)) x = .ok distance)
+    (hx : x < g.vertices) (hw : w < g.vertices) (capped : r ≤ m.cap) : g.network.Within w r x ↔ distance.get w ≤ r := by
+  simp only [distanceFrom, bind_ok, require_ok, exists_unit, pure_ok, List.all_eq_true] at h
+  obtain ⟨passes, found⟩ := h
+  rw [found] at passes
+  have exact (y) (hy : y < g.vertices) :=
+    (g.reverse.exists_likeness (retained := List.range g.vertices) (classOf := tabulate g.vertices 0 id) hy).elim
+      fun l ⟨listed, of⟩ => of.exact (start := fun _ => x) (passes l listed)
+  rw [Gsca.network_reverse] at exact
+  have own : (tabulate g.vertices 0 id).get w = w := by rw [get_tabulate, if_pos hw]; rfl
+  refine ⟨fun path => ?_, fun near => ?_⟩
+  · simpa only [own] using regular.reverse.distance_le exact ⟨List.mem_range.2 hx, rfl⟩ path.reverse hw
+  · obtain ⟨_, ⟨-, rfl⟩, path⟩ := regular.reverse.path_of_distance exact hw (by rwa [own]) capped
+    exact path.reverse
+
+/-- The faces of a pair that passes backwards have one record. -/
+theorem Gsca.sameRecordsBackwards_sound {pairs : List (Nat × Nat)} (regular : g.network.Regular g.vertices)
+    (h : g.sameRecordsBackwards retained cap pairs = .ok ()) (faces : ∀ w ∈ retained, w < g.vertices)
+    (pair : (x, y) ∈ pairs) (hx : x < g.vertices) : g.network.SameRecord (· ∈ retained) cap x y := fun w hw r capped => by
+  have tested := forM_ok h _ pair
+  simp only [bind_ok, require_ok, List.all_eq_true, beq_iff_eq] at tested
+  obtain ⟨_, first, _, second, hy, equal⟩ := tested
+  rw [Metric.distanceFrom_sound regular first hx (faces w hw) capped,
+    Metric.distanceFrom_sound regular second hy (faces w hw) capped, equal w hw]
+
 /-- The faces of a class that passes have one record. -/
 theorem Gsca.sameRecords_sound (regular : g.network.Regular g.vertices) (h : g.sameRecords retained cap classes classOf = .ok ())
     (hx : x < g.vertices) (hy : y < g.vertices) (same : classOf.get x = classOf.get y) :
@@ -160,6 +201,15 @@ theorem Gsca.sameRecords_sound (regular : g.network.Regular g.vertices) (h : g.s
   generalize (takeTurns ..).toList = turns at h
   simp only [bind_ok, require_ok, exists_unit, get_marked, List.map_id, List.mem_flatten, decide_eq_true_eq] at h
   obtain ⟨⟨joined, dealt⟩, searches⟩ := h
+  split at searches
+  · generalize Nat.fold g.vertices _ (Table.filled classes 0) = last at searches
+    have likeLast {x} (hx : x < g.vertices) : g.network.SameRecord (· ∈ retained) cap x (last.get (classOf.get x)) := by
+      by_cases isLast : last.get (classOf.get x) = x
+      · rw [isLast]; exact fun _ _ _ _ => .rfl
+      · refine sameRecordsBackwards_sound regular searches (fun w hw => (dealt w hw).1) ?_ hx
+        rw [select_eq, List.append_nil]
+        exact List.mem_map.2 ⟨x, by simp [hx, isLast], rfl⟩
+    exact fun w hw r capped => (likeLast hx w hw r capped).trans (same ▸ likeLast hy w hw r capped).symm
   have labels (x y) (arc : g.network.base x y) : component.get (classOf.get x) = component.get (classOf.get y) := by
     obtain ⟨l, listed, of⟩ := g.exists_likeness (retained := retained) (classOf := classOf) (regular.bounded x y arc).2
     exact of.own ▸ joined l listed _ ((of.free _).2 ⟨x, arc, rfl⟩)
