@@ -98,8 +98,8 @@ func costFiles(g *formats.Graph, objective formats.Objective) (costs, kept strin
 	return costs, kept
 }
 
-// onlyInGo reports whether the checker in Lean need not find the fault. It has no allowance of work,
-// and passes over a drawing on which the claim does not depend.
+// onlyInGo reports whether the checker in Lean need not find the fault. It passes over
+// a drawing on which the claim does not depend.
 func (c claim) onlyInGo(r *checker.Rejection) bool {
 	lines := strings.Split(string(c.certificate), "\n")
 	inDrawing := func(line int) bool {
@@ -110,7 +110,7 @@ func (c claim) onlyInGo(r *checker.Rejection) bool {
 		return slices.Contains([]string{"embedding", "around", "obstruction", "path"}, keyword)
 	}
 	// A line that a drawing lacks is missed at the statement after it.
-	return r.Code == checker.CodeTooMuchWork || inDrawing(r.Line) || r.Code == checker.CodeUnexpected && inDrawing(r.Line-1)
+	return inDrawing(r.Line) || r.Code == checker.CodeUnexpected && inDrawing(r.Line-1)
 }
 
 // requireOneVerdict runs both checkers. It returns the Go checker's rejection, if both must reject, and what the other printed.
@@ -150,6 +150,31 @@ func TestVerifiedAgreesOnEveryVector(t *testing.T) {
 				assert.Equal(t, cmp.Or(otherCode[v.Name], string(rejection.Code)), rejected.FindStringSubmatch(output)[1], output)
 			}
 		})
+	}
+}
+
+// Each list, walk and search here is as long as the graph, and must not use the stack for that.
+func TestVerifiedTakesALongCycle(t *testing.T) {
+	verifiedProgram(t)
+	const n = 200_000
+	var graph, all, embedding strings.Builder
+	fmt.Fprintln(&graph, n, n, 0)
+	for v := 1; v <= n; v++ {
+		fmt.Fprintln(&graph, v%n+1)
+		fmt.Fprint(&all, " ", v)
+		fmt.Fprintln(&embedding, "around", v, v%n+1, -((v+n-2)%n + 1))
+	}
+	folder := t.TempDir()
+	path := writeFile(t, folder, "graph", graph.String())
+	expand := strings.NewReplacer("ALL", all.String(), "N", strconv.Itoa(n), "EMBEDDING", "embedding\n"+embedding.String())
+	for conclusion, body := range map[string]string{
+		"no":         "budget 0\nthin to\nvertices ALL\nEMBEDDING shortcut in 1 2\nforce other 2 1\nwalk REST\nconclude no graph",
+		"optimal":    "stage reduced N N 0\nvertices ALL\npart 1 ALL\ncycle ALL\nderive 1 0 1 1 1 1 2\nsolution 1\nconclude optimal",
+		"equivalent": "budget 1\nstage reduced N N 1\nvertices ALL\nEMBEDDING stage dual 2 N N 1\nface 1 1\nface 1 2\nconclude equivalent",
+	} {
+		certificate := strings.Replace(expand.Replace("pdfvs-certificate 2\ninput N N\n"+body), "REST", strings.TrimPrefix(all.String(), " 1 "), 1)
+		code, output := runVerified(t, path, writeFile(t, folder, "cert", certificate), "--expect", conclusion)
+		assert.Zero(t, code, output)
 	}
 }
 
@@ -234,6 +259,11 @@ func TestVerifiedCommandLine(t *testing.T) {
 		{name: "a repeated arc", graph: "2 3 0\n2 2\n1\n", output: "optimum is 1"},
 		{name: "a budget in the graph", graph: "%k 1\n" + twoCycle, code: 1, output: "(wrong-budget)"},
 		{name: "two budgets", graph: "% k 1\n% k 2\n" + twoCycle, code: 2, output: "given twice"},
+		{name: "a decimal budget", graph: "% k 1.0\n" + twoCycle, code: 2, output: `"% k" takes a whole number`},
+		{name: "a budget with a plus", graph: "%k +1\n" + twoCycle, code: 2, output: `found "+1"`},
+		{name: "a budget of 20 digits", graph: "% k 99999999999999999999\n" + twoCycle, code: 2, output: "up to 18 digits"},
+		{name: "a decimal offset", graph: twoCycle, flags: []string{"--kernel", "FILE"}, file: "% offset 1.5\n0 0 0\n", code: 2, output: `--kernel: "% offset" takes`},
+		{name: "a remark on k", graph: "% k is not known\n" + twoCycle, output: "optimum is 1"},
 		{name: "a head out of range", graph: "2 2 0\n2\n3\n", code: 2, output: "the graph: line 3: 3 is not from 1 to 2"},
 		{name: "a word for a head", graph: "2 2 0\n2\n1_0\n", code: 2, output: `line 3: expected a number, but found "1_0"`},
 		{name: "a truncated graph", graph: "2 2 0\n2\n", code: 2, output: "the header says 2 arcs"},

@@ -55,9 +55,7 @@ def Gsca.Solves (g : Gsca) (chosen : List Nat) : Prop :=
   ∀ u v, (u, v) ∈ g.base → Relation.TransGen (g.Arc chosen) v u
 
 /-- The literal `x` says that variable `x` is true, and `-x` that it is false. These count from 1. -/
-structure Formula where
-  variables : Nat
-  clauses : List (List Int)
+structure Formula where (variables : Nat) (clauses : List (List Int))
 
 def Formula.Satisfies (f : Formula) (value : Nat → Bool) : Prop :=
   ∀ clause ∈ f.clauses, ∃ literal ∈ clause, value literal.natAbs = decide (0 < literal)
@@ -114,12 +112,14 @@ def Word.index (n : Nat) : Word → Except String Nat
   | .number i => if 1 ≤ i ∧ i ≤ n then pure (i.toNat - 1) else throw s!"{i} is not from 1 to {n}"
   | .text s => throw s!"expected a number, but found \"{s}\""
 
-/-- The value of the comment `% name VALUE`. -/
-def parameter (name : String) (comments : List (Span × Nat)) : Except String (Option Int) :=
+/-- The value of the comment `% name VALUE`, which must be a whole number. -/
+def parameter (name : String) (comments : List (Span × Nat)) : Except String (Option Int) := do
   let values := comments.filterMap fun (line, _) => match line.words with
-    | [.text "%", .text key, .number n] => if key == name then some n else none
-    | [.text key, .number n] => if key == "%" ++ name then some n else none
+    | [.text "%", .text key, value] => if key == name then some value else none
+    | [.text key, value] => if key == "%" ++ name then some value else none
     | _ => none
+  let values ← values.mapM fun
+    | .number n => pure n | .text s => throw s!"\"% {name}\" takes a whole number of up to 18 digits, but found \"{s}\""
   if values.all (some · == values.head?) then pure values.head? else throw s!"\"% {name}\" is given twice"
 
 /-- A PACE file. The empty lines of the last vertices may be missing. -/

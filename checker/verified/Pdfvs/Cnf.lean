@@ -23,6 +23,9 @@ def cnf (merged : Gsca) : Check Formula := do
   let gates ← readGates paper encoding.1
   let formula := gates.formula
   blame opening.line (formula.stated said)
+  -- A gate compares each block with each group. Without so many, the goals would take longer than the text warrants.
+  blame opening.line <| require (paper → merged.k * merged.groups.size ≤ gates.variables)
+    "assertions" "the circuit has too few gates for the encoding"
   blame opening.line (gates.assert encoding.2)
   return formula
 

@@ -100,6 +100,7 @@ example : ¬ (Verdict.yes 1).Holds { twoCycle with solution := some [] } := fun 
 
 #guard readGraph "% k 7\n3 3 0\n2 2\n% a comment\n1\n".toUTF8 matches .ok (⟨#[[1, 1], [0], []]⟩, some 7, none)
 #guard readGraph "% offset -2\n2 1 0\n\n1".toUTF8 matches .ok (⟨#[[], [0]]⟩, none, some (-2))
+#guard readGraph "% k 1.0\n0 0 0".toUTF8 matches .error _
 #guard readGraph "2 1 0\n3\n".toUTF8 matches .error _
 #guard readInstance "p gsca 2 1 2 5\nb 1 2\no 2 1\ns 2 1 1 2\n".toUTF8 matches
   .ok (.gsca ⟨2, [(0, 1)], #[⟨false, [(1, 0)]⟩, ⟨true, [(1, 0), (0, 1)]⟩], 5⟩)

@@ -1,3 +1,4 @@
+import Pdfvs.Steps.Allowance
 import Pdfvs.Steps.Replace
 import Pdfvs.Steps.Rules
 import Pdfvs.Steps.Thin
@@ -154,14 +155,17 @@ def step (r : Replay) (next : Statement) : Check Effect :=
 
 /-- Replays as many steps as the certificate has. -/
 def run (version : Nat) (r : Replay) : Check Replay := do
-  let last ← (r, ({} : Shapes)) |> whileAt (fun state next => !state.1.refuted && (since next.keyword).any (· ≤ version)) fun (r, shapes) => do
+  let isStep (next : Statement) := (since next.keyword).any (· ≤ version)
+  let start := (r, ({} : Shapes), Allowance.of r.graph r.vertices.size)
+  let last ← start |> whileAt (fun state next => !state.1.refuted && isStep next) fun (r, shapes, allowance) => do
     let next ← peek
     if next.is "replace" then
       let (effect, shapes) ← replace r.graph r.costs r.vertex r.vertices.size shapes
-      return (r.apply effect, shapes)
+      return (r.apply effect, shapes, allowance)
     else
+      let allowance ← allowance.next r.graph r.vertex
       let r := r.apply (← r.step next)
-      return ({ r with thinned := r.thinned || next.is "thin" }, shapes)
+      return ({ r with thinned := r.thinned || next.is "thin" }, shapes, allowance)
   return last.1
 
 end Replay

@@ -14,7 +14,7 @@ theorem Gsca.encoding_sound {merged : Gsca} {paper : Bool} {encoding : Nat × (C
 /-- **I3 and I4 have the same answer.** -/
 theorem cnf_sound {merged : Gsca} (tight : merged.network.Tight) : Ensures (cnf merged) fun f => f.Yes ↔ merged.Yes :=
   .skip fun _ => .skip fun _ => .rule fun _ found => .bind (readGates_sound ..) fun _ ⟨inputs, ordered⟩ => .skip fun _ =>
-    .bind (.blame fun _ => Gates.assert_sound (yes := merged.Yes) ordered (inputs ▸ Gsca.encoding_sound tight found))
+    .skip fun _ => .bind (.blame fun _ => Gates.assert_sound (yes := merged.Yes) ordered (inputs ▸ Gsca.encoding_sound tight found))
       fun _ same => .pure same
 
 end Pdfvs

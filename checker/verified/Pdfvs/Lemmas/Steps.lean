@@ -120,9 +120,9 @@ theorem step_safe {next : Statement} : Ensures (r.step next) r.Allows := by
 
 /-- **The steps keep the invariant.** -/
 theorem run_sound {version : Nat} (h : r.Tracks budget yes) : Ensures (r.run version) (·.Tracks budget yes) := by
-  refine .bind (.whileAt (P := (·.1.Tracks budget yes)) h fun (r, _) h => .skip fun _ => .ite (fun _ => ?_) fun _ => ?_) fun _ h => .pure h
+  refine .bind (.whileAt (P := (·.1.Tracks budget yes)) h fun (r, _, _) h => .skip fun _ => .ite (fun _ => ?_) fun _ => ?_) fun _ h => .pure h
   · exact .bind replace_safe fun (_, _) safe => .pure (h.apply safe)
-  · refine .bind step_safe fun _ safe => ?_
+  · refine .skip fun _ => .bind step_safe fun _ safe => ?_
     have ⟨same, forward, backward⟩ := h.apply safe
     exact .pure ⟨same, forward, backward⟩
 
