@@ -1,10 +1,12 @@
 package checker
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
 
+	"github.com/pdfvs/pdfvs/checker/internal/graphs"
 	"github.com/pdfvs/pdfvs/checker/internal/piece"
 	"github.com/pdfvs/pdfvs/formats"
 )
@@ -17,7 +19,8 @@ type Counterexample struct {
 	Context [][2]string
 	// Members gives the port of each new name in Context. A member has all the arcs of its port.
 	Members map[string]string
-	// Before and After are the rule's two graphs in that context. Their own vertices come first.
+	// Before and After are the rule's two graphs in that context. Their own vertices come first. An arc
+	// of Context that the rule itself cuts or joins passes through a new vertex, which changes no optimum.
 	Before, After *formats.Graph
 }
 
@@ -38,7 +41,7 @@ func (r Rule) counterexample(e *piece.Exchange, context *piece.Context, offset i
 			here = append(here, name)
 		}
 		for place.Terminal >= e.Beside && len(here) < max(context.Before, context.After, 1) {
-			here = append(here, r.newMember(name, c.Members))
+			here = append(here, r.newName(name, c.Members))
 		}
 		for _, tail := range earlier {
 			for _, head := range here {
@@ -47,26 +50,47 @@ func (r Rule) counterexample(e *piece.Exchange, context *piece.Context, offset i
 		}
 		earlier = append(earlier, here...)
 	}
-	c.Before, c.After = c.surround(r.Before), c.surround(r.After)
+	around := r.outOfReach(c)
+	c.Before, c.After = c.surround(r.Before, around), c.surround(r.After, around)
 	return c
 }
 
-// newMember adds a member to a port, under a name that is not in use.
-func (r Rule) newMember(port string, members map[string]string) string {
+// outOfReach returns the arcs of a context, with a path of two in place of each that the rule changes.
+func (r Rule) outOfReach(c *Counterexample) (arcs [][2]string) {
+	holds := func(g *formats.Graph, arc [2]string) bool {
+		find := g.Lookup()
+		tail, hasTail := find(cmp.Or(c.Members[arc[0]], arc[0]))
+		head, hasHead := find(cmp.Or(c.Members[arc[1]], arc[1]))
+		return hasTail && hasHead && graphs.HasArc(g, tail, head)
+	}
+	taken := maps.Clone(c.Members)
+	for _, arc := range c.Context {
+		if holds(r.Before, arc) == holds(r.After, arc) {
+			arcs = append(arcs, arc)
+		} else {
+			via := r.newName("via", taken)
+			arcs = append(arcs, [2]string{arc[0], via}, [2]string{via, arc[1]})
+		}
+	}
+	return arcs
+}
+
+// newName returns a name that is not in use, and lists it with the stem that it was made from.
+func (r Rule) newName(stem string, made map[string]string) string {
 	inBefore, inAfter := r.Before.Lookup(), r.After.Lookup()
 	for number := 2; ; number++ {
-		name := fmt.Sprintf("%s_%d", port, number)
+		name := fmt.Sprintf("%s_%d", stem, number)
 		_, before := inBefore(name)
 		_, after := inAfter(name)
-		if _, taken := members[name]; !taken && !before && !after {
-			members[name] = port
+		if _, taken := made[name]; !taken && !before && !after {
+			made[name] = stem
 			return name
 		}
 	}
 }
 
-// surround adds the members and the context to one of the rule's graphs.
-func (c *Counterexample) surround(g *formats.Graph) *formats.Graph {
+// surround adds the members and some arcs to one of the rule's graphs.
+func (c *Counterexample) surround(g *formats.Graph, around [][2]string) *formats.Graph {
 	var names []string
 	vertex := func(name string) formats.Vertex {
 		if !slices.Contains(names, name) {
@@ -101,7 +125,7 @@ func (c *Counterexample) surround(g *formats.Graph) *formats.Graph {
 			}
 		}
 	}
-	for _, arc := range c.Context {
+	for _, arc := range around {
 		add(vertex(arc[0]), vertex(arc[1]))
 	}
 	return formats.GraphOf(len(names), arcs).WithNames(names)

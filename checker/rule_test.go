@@ -126,12 +126,28 @@ func TestACounterexampleChangesTheOptimumBySomethingElse(t *testing.T) {
 		}
 		c := verdict.Counterexample
 		require.NotEqual(t, verdict.Offset, checktest.Optimum(c.Before, once)-checktest.Optimum(c.After, once), c.Reason)
-		require.Equal(t, 4+len(c.Members), c.Before.Vertices())
-		require.Equal(t, 3+len(c.Members), c.After.Vertices())
+		changed := 0
+		for _, arc := range c.Context {
+			if hasNamedArc(c.Before, arc) != hasNamedArc(c.After, arc) {
+				changed++
+			} else {
+				require.True(t, hasNamedArc(c.Before, arc))
+			}
+		}
+		require.Equal(t, 4+len(c.Members)+changed, c.Before.Vertices())
+		require.Equal(t, 3+len(c.Members)+changed, c.After.Vertices())
 		require.Equal(t, []string{"p", "p_2", "x", "b"}, c.Before.Names([]formats.Vertex{0, 1, 2, 3}))
 		withMembers += min(len(c.Members), 1)
 	}
 	assert.Greater(t, withMembers, 20)
+}
+
+func hasNamedArc(g *formats.Graph, arc [2]string) bool {
+	find := g.Lookup()
+	tail, _ := find(arc[0])
+	head, _ := find(arc[1])
+	_, found := g.Find(tail, head)
+	return found
 }
 
 func TestACounterexampleHasNoMoreThanItNeeds(t *testing.T) {
@@ -154,4 +170,27 @@ func TestACounterexampleHasNoMoreThanItNeeds(t *testing.T) {
 	verdict, err = checker.CheckRule(ruleOf("2=1 3>3", "1 3>3", "1", ""))
 	require.NoError(t, err)
 	assert.Empty(t, verdict.Counterexample.Members)
+}
+
+// Turning a→b round is unsafe where a path leads from a to b. If that path were the arc itself, the rule would turn it too.
+func TestACounterexampleKeepsItsContextFromTheRule(t *testing.T) {
+	named := func(arcs ...[2]string) *formats.Graph {
+		g, err := formats.GraphByName(arcs)
+		require.NoError(t, err)
+		return g
+	}
+	verdict, err := checker.CheckRule(checker.Rule{
+		Before: named([2]string{"a", "b"}), After: named([2]string{"b", "a"}), Boundary: []string{"a", "b"}, Offset: new(int64),
+	})
+	require.NoError(t, err)
+	arcsOf := func(g *formats.Graph) (arcs [][2]string) {
+		for a := range formats.Arc(g.Arcs()) {
+			arcs = append(arcs, [2]string{g.Name(g.Tail(a)), g.Name(g.Head(a))})
+		}
+		return arcs
+	}
+	broken := verdict.Counterexample
+	assert.Equal(t, [][2]string{{"a", "b"}}, broken.Context)
+	assert.ElementsMatch(t, [][2]string{{"a", "b"}, {"a", "via_2"}, {"via_2", "b"}}, arcsOf(broken.Before))
+	assert.ElementsMatch(t, [][2]string{{"b", "a"}, {"a", "via_2"}, {"via_2", "b"}}, arcsOf(broken.After))
 }
