@@ -91,7 +91,7 @@ func (p *plan) remember(r result) {
 		p.narrow(r)
 		return
 	}
-	parent := hunt.Parent{Graph: r.Graph.Graph(), Site: r.Change.Site}
+	parent := hunt.Parent{Graph: r.Graph.Graph(), Site: r.Change.Site, Varied: r.source == variantSource}
 	if r.Change.Trait != "" {
 		p.memory.Add(r.Change.Trait, parent)
 	}

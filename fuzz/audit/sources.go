@@ -60,13 +60,15 @@ func (p *plan) draw(d *gen.Decoder) trial {
 	return trialOf(p.space.Fresh(d, sizes[d.Choose(min(3+int(p.streams/32), len(sizes)))]))
 }
 
+const variantSource = "a variant of an earlier graph"
+
 // variant varies a graph on which the program did something rare.
 func (p *plan) variant(d *gen.Decoder) (trial, bool) {
 	parent, ok := p.memory.Pick(d)
 	if !ok {
 		return p.fresh(d)
 	}
-	return p.dress(d, trialOf(p.space.Vary(d, parent), "a variant of an earlier graph")), true
+	return p.dress(d, trialOf(p.space.Vary(d, parent), variantSource)), true
 }
 
 // grown returns a graph that a solver's rules take apart. The chance that two of
@@ -143,7 +145,16 @@ func (p *plan) dress(d *gen.Decoder, t trial) trial {
 		b = budget{K: []int64{int64(t.Graph.Vertices), 1300, 1 << 16, 1 << 21, 1<<31 - 1}[d.Choose(5)]}
 	case choice == 19 && p.config.Class == Any:
 		b = budget{K: -1}
+	case choice == 20 || choice == 21: // where a rule that compares k with a degree begins to fire
+		b = budget{K: max(largestOutDegree(t.Graph.Graph())-int64(d.Choose(2)), 0)}
 	}
 	t.Budgets = []budget{b}
 	return t
+}
+
+func largestOutDegree(g *formats.Graph) (largest int64) {
+	for v := range formats.Vertex(g.Vertices()) {
+		largest = max(largest, int64(len(g.Out(v))))
+	}
+	return largest
 }

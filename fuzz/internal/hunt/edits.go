@@ -1,12 +1,14 @@
 package hunt
 
 import (
+	"cmp"
+
 	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/fuzz/internal/small"
 )
 
-// An editor changes a graph without loops. It leaves alone every arc at a held
-// vertex. Its edits add no loop, but some may leave the space.
+// An editor changes a graph without loops. Except in [editor.need], it leaves alone every
+// arc at a held vertex. Its edits add no loop, but some may leave the space.
 type editor struct {
 	*gen.Decoder
 	space Space
@@ -35,6 +37,9 @@ func (e *editor) beside(s small.Set) small.Set { return e.Near(s) &^ s &^ e.held
 
 // vary builds new surroundings for the held vertices, or makes a few small edits, or both.
 func (e *editor) vary(centre small.Set) {
+	if e.Choose(6) == 0 && e.need(centre) {
+		return
+	}
 	smallEdits := e.Choose(3)
 	if e.held != 0 && e.Choose(3) > 0 {
 		e.surround()
@@ -68,16 +73,58 @@ func (e *editor) surround() {
 		e.Cut(loose, loose)
 	}
 	if e.Choose(3) > 0 {
-		for left := some(e.Decoder, e.rim()); left != 0; {
-			v := pick(e.Decoder, left)
-			other := pick(e.Decoder, left&e.beside(v))
-			e.force(v | other)
-			left &^= v | other
-		}
+		e.forceAll(some(e.Decoder, e.rim()))
 	}
 	for range e.Choose(2) * e.Choose(e.rim().Len()+1) {
 		tail := pick(e.Decoder, e.rim())
 		e.tryLink(tail, pick(e.Decoder, e.rim()&^tail))
+	}
+}
+
+// need tries to put the centre into every minimum solution, which chance seldom does. It
+// finds two cycles that meet only there, and forces vertices off them until no
+// cycle is left that avoids the centre. It may touch held vertices too.
+func (e *editor) need(centre small.Set) bool {
+	var petals small.Set
+	for range 2 {
+		within := e.Vertices &^ petals &^ pick(e.Decoder, e.Near(centre))
+		cycle := e.ShortestCycle(centre.First(), within|centre)
+		if cycle == 0 {
+			return false
+		}
+		petals |= cycle
+	}
+	// Arcs that close other cycles among their vertices give way to anchors, which keep the degrees up.
+	for others := petals &^ centre; ; {
+		var cycle small.Set
+		for v := range others.All() {
+			cycle = cmp.Or(cycle, e.ShortestCycle(v, others))
+		}
+		if cycle == 0 {
+			break
+		}
+		tail := pick(e.Decoder, cycle)
+		head := pick(e.Decoder, e.Out[tail.First()]&cycle)
+		e.Cut(tail, head)
+		e.anchor(tail | head)
+	}
+	rest := e.Graph
+	rest.Drop(centre)
+	for v := range (petals &^ centre).All() {
+		rest.Bypass(v)
+	}
+	solution, _ := rest.Minimum()
+	e.forceAll(solution)
+	return true
+}
+
+// forceAll forces some vertices, two neighbours at a time where it can.
+func (e *editor) forceAll(left small.Set) {
+	for left != 0 {
+		v := pick(e.Decoder, left)
+		other := pick(e.Decoder, left&e.beside(v))
+		e.force(v | other)
+		left &^= v | other
 	}
 }
 
@@ -180,7 +227,7 @@ func (e *editor) mend() {
 	}
 }
 
-// anchor gives v a partner that is forced. That raises v's degree, and is no reason to take or to spare it.
+// anchor gives some vertices a partner that is forced. That raises their degrees, and is no reason to take or to spare them.
 func (e *editor) anchor(v small.Set) {
 	if partner := e.Add(); partner != 0 {
 		e.pair(v, partner)

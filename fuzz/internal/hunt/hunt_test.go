@@ -113,6 +113,21 @@ func TestMemoryFavoursRareTraits(t *testing.T) {
 	assert.Positive(t, picks[1])
 }
 
+func TestVariantsDoNotCrowdOutGraphsThatWereFoundAnew(t *testing.T) {
+	var m hunt.Memory
+	m.Add("trait", hunt.Parent{Graph: formats.GraphOf(1, nil)})
+	m.Add("trait", hunt.Parent{Graph: formats.GraphOf(2, nil)})
+	for range 100 {
+		m.Add("trait", hunt.Parent{Graph: formats.GraphOf(3, nil), Varied: true})
+	}
+	d, picked := gen.FromSeed(1, 0), map[int]bool{}
+	for range 100 {
+		parent, _ := m.Pick(d)
+		picked[parent.Graph.Vertices()] = true
+	}
+	assert.Len(t, picked, 3)
+}
+
 func TestRemarksIgnoreNumbersExceptACountOfZero(t *testing.T) {
 	var r hunt.Remarks
 	fmt.Fprint(&r, "folds: 0\nfolds: 12\nfolds: 3\n\ntook 0.004s\ntook 0ms\ntook 1")

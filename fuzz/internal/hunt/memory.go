@@ -1,6 +1,8 @@
 package hunt
 
 import (
+	"slices"
+
 	"github.com/pdfvs/pdfvs/formats"
 	"github.com/pdfvs/pdfvs/fuzz/gen"
 	"github.com/pdfvs/pdfvs/fuzz/internal/small"
@@ -11,13 +13,15 @@ type Parent struct {
 	Graph *formats.Graph
 	// Site is where the program changed it, if that is known.
 	Site []formats.Vertex
+	// Varied tells that it is itself a variant of a remembered graph.
+	Varied bool
 }
 
 const (
 	// mostTraits bounds the memory for a program that says something new in every run.
 	mostTraits = 4096
-	// parentsPerTrait is how many graphs stand for one trait.
-	parentsPerTrait = 8
+	// mostRecent is how many variants stand for one trait, and how many other graphs.
+	mostRecent = 4
 )
 
 // A Memory keeps a few graphs for each trait, which is any distinct thing that a
@@ -28,7 +32,11 @@ type Memory struct {
 }
 
 type trait struct {
-	parents []Parent
+	// Variants tend to grow, so the smallest graph is kept. They also soon outnumber
+	// the graphs that were found anew, and may all descend from one on which the
+	// program cannot go wrong. So the latest of both kinds are kept apart.
+	smallest        Parent
+	found, variants []Parent
 	// seen counts the graphs that showed the trait, and varied the times that it was picked.
 	seen, varied int
 }
@@ -52,14 +60,13 @@ func (m *Memory) Add(name string, p Parent) {
 	if t == nil {
 		return
 	}
-	// Variants tend to grow, so one place holds the smallest graph. The others hold the latest.
-	if t.seen++; len(t.parents) < parentsPerTrait {
-		t.parents = append(t.parents, p)
-	} else {
-		t.parents[1+t.seen%(parentsPerTrait-1)] = p
+	recent := &t.found
+	if p.Varied {
+		recent = &t.variants
 	}
-	if p.Graph.Vertices() < t.parents[0].Graph.Vertices() {
-		t.parents[0] = p
+	*recent = append((*recent)[max(len(*recent)+1-mostRecent, 0):], p)
+	if t.seen++; t.seen == 1 || p.Graph.Vertices() < t.smallest.Graph.Vertices() {
+		t.smallest = p
 	}
 }
 
@@ -75,5 +82,6 @@ func (m *Memory) Pick(d *gen.Decoder) (Parent, bool) {
 		}
 	}
 	t.varied++
-	return t.parents[d.Choose(len(t.parents))], true
+	parents := slices.Concat([]Parent{t.smallest}, t.found, t.variants)
+	return parents[d.Choose(len(parents))], true
 }

@@ -119,7 +119,7 @@ func (g *Graph) lowerBound() (bound int) {
 		}
 	}
 	for v := range left.All() {
-		if cycle := g.shortestCycle(v, left); cycle != 0 {
+		if cycle := g.ShortestCycle(v, left); cycle != 0 {
 			left &^= cycle
 			bound++
 		}
@@ -128,8 +128,8 @@ func (g *Graph) lowerBound() (bound int) {
 	return bound
 }
 
-// shortestCycle returns the vertices of a shortest cycle through v that stays within a set, if there is one.
-func (g *Graph) shortestCycle(v int, within Set) (cycle Set) {
+// ShortestCycle returns the vertices of a shortest cycle through v that stays within a set, if there is one.
+func (g *Graph) ShortestCycle(v int, within Set) (cycle Set) {
 	var layers [Most + 1]Set
 	layers[0] = One(v) & within
 	depth := 0
