@@ -194,3 +194,11 @@ func TestACounterexampleKeepsItsContextFromTheRule(t *testing.T) {
 	assert.ElementsMatch(t, [][2]string{{"a", "b"}, {"a", "via_2"}, {"via_2", "b"}}, arcsOf(broken.Before))
 	assert.ElementsMatch(t, [][2]string{{"b", "a"}, {"a", "via_2"}, {"via_2", "b"}}, arcsOf(broken.After))
 }
+
+func TestAGraphHasNoArcAtAVertexThatItLacks(t *testing.T) {
+	for before, after := range map[string]string{"2>3": "1>2", "3>2": "2>1"} {
+		verdict, err := checker.CheckRule(ruleOf(before, after, "2 3", ""))
+		require.NoError(t, err)
+		assert.Equal(t, 2, verdict.Counterexample.Before.Vertices(), "the rule leaves the context's arc alone, so it needs no new vertex")
+	}
+}
