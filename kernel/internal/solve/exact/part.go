@@ -84,10 +84,11 @@ func (p *part) noteBound() {
 // room that it takes. That of the opening always fits, as it is near-linear in the graph.
 func (p *part) shortenProof(ctx context.Context, room int64) (size int64) {
 	i, tried := len(p.proved)-1, int64(math.MaxInt64)
-	for fits := false; i > 0; i-- {
+	for ; i > 0; i-- {
 		at := p.proved[i]
 		// A log holds far more than one proof needs. To measure that takes time, so each try is on half as much.
-		if size, fits = at.logged, at.logged <= room; !fits && at.logged <= tried/2 && ctx.Err() == nil {
+		fits := at.logged <= room
+		if size = at.logged; !fits && at.logged <= tried/2 && ctx.Err() == nil {
 			tried = at.logged
 			size, fits = at.log.Measure(ctx, at.last, room)
 		}

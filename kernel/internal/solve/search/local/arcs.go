@@ -102,7 +102,8 @@ func (w *arcWalk) move(node int32, temperature float64) {
 
 // survey returns the range that the rigid arcs leave a node, and its gaps in order, with one more for the end.
 func (w *arcWalk) survey(node int32) (gaps []gap, low, high float64) {
-	gaps, high = append(w.gaps[:0], gap{}), 1
+	gaps, high = w.gaps[:0], 1
+	gaps = append(gaps, gap{})
 	for _, l := range w.links.At(int(node)) {
 		switch there := w.place[l.other]; {
 		case l.other == node:
@@ -119,8 +120,9 @@ func (w *arcWalk) survey(node int32) (gaps []gap, low, high float64) {
 		gaps, gaps[0].from = gaps[:1+len(inside)], low
 	}
 	sortGaps(gaps[1:])
-	w.gaps = append(gaps, gap{from: high})
-	return w.gaps, low, high
+	gaps = append(gaps, gap{from: high})
+	w.gaps = gaps
+	return gaps, low, high
 }
 
 // sortGaps sorts short lists by insertion, which takes half the time of a general sort.
