@@ -21,7 +21,7 @@ func (d *Graph) Apply(effect *cert.Effect) {
 		delete(d.betweenHubs, [2]nodeID{d.nodeOf[arc[0]], d.nodeOf[arc[1]]})
 	}
 	for _, arc := range effect.Joined {
-		d.join(arc[0], arc[1])
+		d.join(d.nodeOf[arc[0]], d.nodeOf[arc[1]])
 	}
 	for _, pair := range effect.Merged {
 		d.merge(pair[0], pair[1])
@@ -39,11 +39,11 @@ func (d *Graph) addNode(v formats.Vertex) nodeID {
 	return nodeID(len(d.nodes) - 1)
 }
 
-func (d *Graph) join(tail, head formats.Vertex) {
+func (d *Graph) join(tail, head nodeID) {
 	a := formats.Arc(d.Arcs())
 	d.ends = append(d.ends, end{}, end{})
-	d.attach(a.TailEnd(), d.nodeOf[tail])
-	d.attach(a.HeadEnd(), d.nodeOf[head])
+	d.attach(a.TailEnd(), tail)
+	d.attach(a.HeadEnd(), head)
 	d.index(a.TailEnd())
 	d.index(a.HeadEnd())
 }

@@ -50,23 +50,45 @@ func sideOf(e formats.End) cert.Side { return cert.Side(e & 1) }
 // close together in memory. Nothing but speed depends on that order.
 func New(g *formats.Graph) *Graph {
 	n := g.Vertices()
-	d := &Graph{View{slices.Repeat([]nodeID{graphs.None}, n), make([]node, 0, n), make([]end, 0, 2*g.Arcs()), map[[2]nodeID]bool{}}}
-	meet := func(v formats.Vertex) {
-		if d.nodeOf[v] == graphs.None {
-			d.nodeOf[v] = d.addNode(v)
-		}
+	// There is room for more arcs, or the first one that a step adds would copy them all.
+	d := &Graph{View{make([]nodeID, n), make([]node, 0, n), make([]end, 0, 3*g.Arcs()), map[[2]nodeID]bool{}}}
+	order, out := breadthFirst(g)
+	for _, v := range order {
+		d.nodeOf[v] = d.addNode(v)
 	}
-	next := 0
-	for root := range formats.Vertex(n) {
-		for meet(root); next < len(d.nodes); next++ {
-			tail := d.nodes[next].vertex
-			for _, head := range g.Out(tail) {
-				meet(head)
-				d.join(tail, head)
-			}
+	heads := make([]nodeID, len(out.Items))
+	for i, head := range out.Items {
+		heads[i] = d.nodeOf[head]
+	}
+	for tail := range nodeID(n) {
+		for _, head := range heads[out.Start[tail]:out.Start[tail+1]] {
+			d.join(tail, head)
 		}
 	}
 	return d
+}
+
+// breadthFirst returns each vertex once, and the out-neighbours of each in the same order.
+func breadthFirst(g *formats.Graph) (order []formats.Vertex, out formats.Lists[formats.Vertex]) {
+	order, out.Items = make([]formats.Vertex, 0, g.Vertices()), make([]formats.Vertex, 0, g.Arcs())
+	met := make([]bool, g.Vertices())
+	meet := func(v formats.Vertex) {
+		if !met[v] {
+			met[v], order = true, append(order, v)
+		}
+	}
+	for root := range formats.Vertex(g.Vertices()) {
+		for meet(root); out.Len() < len(order); {
+			first := len(out.Items)
+			for _, tail := range order[out.Len():] {
+				out.Append(g.Out(tail)...)
+			}
+			for _, head := range out.Items[first:] {
+				meet(head)
+			}
+		}
+	}
+	return order, out
 }
 
 // Vertices returns how many vertices there have ever been.
