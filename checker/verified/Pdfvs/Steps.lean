@@ -44,12 +44,13 @@ def apply (r : Replay) (e : Effect) : Replay :=
   let ⟨graph, costs, vertices, numbers, budget, spent, refuted, exact, thinned⟩ := r
   let (vertices, numbers) := renumber vertices numbers e
   let paid := costs.sum e.deleted
+  -- This comes first, so that `copy` is the only owner of the costs and changes them in place.
+  let spent := spent + e.offset + if paid < kept then paid else costs.sum (e.deleted.filter (costs.of · < kept))
   { graph := (((graph.cutAll e.cut).joinAll e.joined).removeAll e.deleted).removeAll e.removed
-    spent := spent + e.offset + if paid < kept then paid else costs.sum (e.deleted.filter (costs.of · < kept))
     costs := match e.moved with | none => costs | some (u, v) => costs.copy u v
     refuted := refuted || e.refutes || kept ≤ paid
     exact := exact && e.exact
-    vertices, numbers, budget, thinned }
+    vertices, numbers, budget, spent, thinned }
 
 /-- Takes a statement that names one vertex. -/
 def one (r : @& Replay) (keyword : String) : Check Nat := do r.vertex (← exactly 1 keyword)[0]!
