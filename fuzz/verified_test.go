@@ -60,7 +60,9 @@ func (c claim) arguments(t testing.TB) []string {
 	// The budget goes into the graph's file, because -k cannot be negative.
 	input := formats.Instance{Graph: c.graph, Budget: o.Budget}
 	arguments := []string{writeFile(t, folder, "graph", text(input)), writeFile(t, folder, "cert", string(c.certificate))}
-	give := func(flag, content string) { arguments = append(arguments, "--"+flag, writeFile(t, folder, flag, content)) }
+	give := func(flag, content string) {
+		arguments = append(arguments, "--"+flag, writeFile(t, folder, flag, content))
+	}
 	if o.Kernel != nil {
 		give("kernel", text(*o.Kernel))
 	}
@@ -215,7 +217,7 @@ func FuzzVerified(f *testing.F) {
 			c.options.Kernel = nil
 			c = c.repaired(t, parse(c.certificate).edited(d, c.graph.Vertices()))
 		}
-		c.requireOneVerdict(t)
+		_, _ = c.requireOneVerdict(t)
 	})
 }
 
