@@ -96,7 +96,9 @@ func faultIn(in formats.Instance, s formats.Solution) string {
 		if fault := faultInChoice(s.Vertices, in.Graph.Vertices(), in.Budget); fault != "" {
 			return fault
 		}
-		if cycle := digraph.Cycle(in.Graph.Adjacency(), digraph.Marks(in.Graph.Vertices(), s.Vertices)); cycle != nil {
+		if cycle := digraph.Cycle(in.Graph.Adjacency(), digraph.Marks(in.Graph.Vertices(), s.Vertices)); cycle != nil && len(s.Vertices) == 0 {
+			return "it is empty, and the graph has a cycle"
+		} else if cycle != nil {
 			return fmt.Sprintf("it leaves a cycle of length %d through vertex %s", len(cycle), formats.QuoteName(in.Graph.Name(cycle[0])))
 		}
 	}

@@ -33,7 +33,8 @@ exits 0 whatever that answer is; once it is known, the output is a fixed YES or 
 instance. Without a budget the output is a graph whose optimum differs from
 the input's by its "% offset" line.
 
-Stages, for --to:
+I1 to I6 and Rules 1 to 7 are from the paper of Sheng and Xiao; docs/rules.md sums
+the rules up. Stages, for --to:
   reduced      I1, a graph: Rules 1 to 5
   thinned      a planar graph on some of the input's vertices, O(k^7) of them:
                arcs that no solution needs to see are deleted

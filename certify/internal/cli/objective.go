@@ -26,7 +26,7 @@ type objectiveFlags struct {
 func addObjectiveFlags(cmd *cobra.Command) *objectiveFlags {
 	flags := &objectiveFlags{}
 	cmd.Flags().BoolVar(&flags.arcs, "arcs", false, "delete arcs instead of vertices")
-	cmd.Flags().StringVar(&flags.cost, "cost", "", "`FILE` with lines of a name, a tab and a positive cost (default 1)")
+	cmd.Flags().StringVar(&flags.cost, "cost", "", "`FILE` with lines of a name (with --arcs: tail, tab, head), a tab and a positive cost (default 1)")
 	cmd.Flags().StringVar(&flags.weights, "weights", "", "take costs from the graph file's column or attribute `NAME`")
 	cmd.Flags().Func("round", "round costs to `DIGITS` decimals", func(value string) error {
 		digits, err := strconv.Atoi(value)

@@ -26,6 +26,7 @@ func ruleCommand(s *session) *cobra.Command {
 		Long: `Rule takes a reduction rule as two small graphs: a piece, and what the rule puts in
 its place. It decides whether that lowers the optimum by the same offset in every
 graph that holds the piece. If not, it exits 1 and shows a graph in which it does not.
+Without --offset, the offset is what the rule saves where all shared vertices are deleted.
 
 The two files share the vertices that --boundary and --ports name. A boundary vertex
 may have any other arcs. A port stands for any number of vertices that all have its

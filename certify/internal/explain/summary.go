@@ -39,6 +39,9 @@ func (r *Run) Summary() *Summary {
 	if forced := r.Trace.Forced; len(forced) > 0 {
 		n.Add("Forced", "The rules put %s into the solution: %s.", Count(len(forced), r.noun()), List(forced, r.name))
 	}
+	if r.DeletesArcs() && len(r.applied) > 0 {
+		n.Add("Arcs as vertices", "The rules work on a graph with a new vertex on each arc, in which no vertex of yours may be deleted. To delete a new vertex is to delete its arc.")
+	}
 	r.tellRounds(&n)
 	r.tellEdits(&n)
 	if refutation := r.Refutation(); refutation != nil {

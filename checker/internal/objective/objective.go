@@ -78,7 +78,8 @@ func (p *Problem) Compare(c *syntax.Cursor) {
 		}
 	}
 	if c.Arity(said, 2); said[0] != total || said[1] != kept {
-		c.Reject("wrong-input", "it is about a total cost of %d with %d kept, but the costs given add up to %d with %d kept",
+		c.Reject("wrong-input", "it is about a total cost of %d with %d kept, but the costs given add up to %d with %d kept "+
+			"(decimals are scaled to whole numbers); give the costs and the kept items that the solver was given",
 			said[0], said[1], total, kept)
 	}
 }
