@@ -1,7 +1,7 @@
 # Fails a change that adds a dependency cycle. Copy this file to
 # .github/workflows/cycles.yml, and change GRAPH to a command that prints your graph.
 # Make the list of known cycles once, and commit it:
-#   certify solve graph --arcs --why > allowed.tsv
+#   sh -c "$GRAPH" | certify solve - --arcs --why > allowed.tsv
 name: cycles
 
 on: [push, pull_request]
