@@ -31,7 +31,8 @@ func (s Space) Grown(d *gen.Decoder, size int) *formats.Graph {
 	for _, other := range []step{(*grower).subdivide, (*grower).split, (*grower).unfold, (*grower).triangle, (*grower).funnel, (*grower).cone} {
 		steps = append(steps, slices.Repeat([]step{other}, [...]int{0, 0, 0, 0, 1, 2}[d.Choose(6)])...)
 	}
-	for len(w.Arcs) > 0 && w.within(size, steps[d.Choose(len(steps))]) {
+	for room := len(w.Arcs) > 0; room; {
+		room = w.within(size, steps[d.Choose(len(steps))])
 	}
 	return d.Shuffle(w.Simple().Graph())
 }
