@@ -69,7 +69,7 @@ func requireNoFault(t testing.TB, q judge.Question, err error) {
 	}
 }
 
-// FuzzAnswers holds every stage, both sets of rules and the solver against the
+// FuzzAnswers holds every stage, each set of rules and the solver against the
 // oracle, with and without a budget. It checks each certificate and lifts each kernel.
 func FuzzAnswers(f *testing.F) {
 	for _, seed := range seeds(60, 100) {

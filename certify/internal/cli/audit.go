@@ -141,7 +141,7 @@ func (s *session) audit(ctx context.Context, flags auditFlags) (err error) {
 		s.progress.show(fmt.Sprintf("%d runs", runs), int64(runs), int64(config.Runs/max(config.Shard.Count, 1)))
 	}
 	config.Found = func(f audit.Fault) {
-		s.sayf("%s on %d vertices, from %s, in run %d; shrinking it", f.Kind, f.Instance.Graph.Vertices(), f.Source, f.Run)
+		s.sayf("%s on %s, from %s, in run %d; shrinking it", f.Kind, vertexCount(f.Instance.Graph.Vertices()), f.Source, f.Run)
 	}
 	if config.Corpus, err = s.auditInputs(flags.corpus, func(name string) bool { return !strings.HasPrefix(name, ".") }); err != nil {
 		return err

@@ -146,7 +146,7 @@ func (s *session) printAudit(summary auditSummary) (err error) {
 func (s *session) sayCoverage(summary auditSummary) {
 	s.sayf("graphs: %d%s", summary.Graphs, describeSizes(summary.Sizes))
 	if summary.Exhausted > 0 {
-		s.sayf("exhausted: every graph of the class on up to %d vertices", summary.Exhausted)
+		s.sayf("exhausted: every graph of the class on up to %s", vertexCount(summary.Exhausted))
 	}
 	if summary.Role != kernelizerRole {
 		return
@@ -179,8 +179,17 @@ func describeSizes(sizes map[int]int) string {
 	return " (" + strings.Join(ranges, ", ") + " vertices)"
 }
 
+func vertexCount(n int) string { return counted(n, "vertex", "vertices") }
+
+func counted(n int, one, many string) string {
+	if n == 1 {
+		return "1 " + one
+	}
+	return fmt.Sprint(n, " ", many)
+}
+
 func (f savedFault) String() string {
-	text := fmt.Sprintf("%s on %d vertices and %d arcs", f.Kind, f.Vertices, f.Arcs)
+	text := fmt.Sprintf("%s on %s and %s", f.Kind, vertexCount(f.Vertices), counted(f.Arcs, "arc", "arcs"))
 	if f.K != nil {
 		text += fmt.Sprintf(", with k = %d", *f.K)
 	}

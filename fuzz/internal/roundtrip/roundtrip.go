@@ -138,12 +138,13 @@ func Solve(ctx context.Context, q judge.Question) error {
 	return nil
 }
 
-// Routes lists every stage under both encodings, and both sets of rules, with
+// Routes lists every stage under both encodings, and all three sets of rules, with
 // size limits that keep a trip within milliseconds.
 func Routes() []Route {
 	return []Route{
 		{Lifts: 2},
 		{Lifts: 2, To: cert.Reduced, AllRules: true},
+		{Lifts: 2, To: cert.Reduced, Strongest: true},
 		{Lifts: 3, To: cert.Thinned},
 		{Lifts: 2, To: cert.Dual},
 		{Lifts: 4, To: cert.Merged},
