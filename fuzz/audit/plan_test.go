@@ -135,7 +135,7 @@ func TestANewRemarkIsTracedToItsGraph(t *testing.T) {
 func TestATimeOutEndsOnlyItsOwnFamilyAndSize(t *testing.T) {
 	p := planFor(t, Config{Subject: Subject{Solver: "cat"}, Runs: 1})
 	p.startProbes()
-	slow, smaller, others := band{"the family cyl", 7}, 0, 0
+	slow, smaller, others := bandAt(hunt.GrownName, 100), 0, 0
 	timeouts := 0
 	follow(p, 200, func(tr trial) outcome {
 		switch b := bandOf(tr); {

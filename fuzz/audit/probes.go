@@ -65,12 +65,13 @@ func (p *plan) probe(d *gen.Decoder) (trial, bool) {
 		return t, true
 	}
 	size := min(int(36*math.Pow(1.02, float64(i%250))), p.space.Most)
-	switch d.Choose(7) {
-	case 0:
-		return p.dress(d, p.graft(d)), true
-	case 1:
+	// The kinds take turns, since a slow program gets through only a few probes.
+	switch (p.probesDrawn + shard.Index) % 8 {
+	case 0, 4:
 		beset := p.space.Beset(d, p.ring(d).Draft)
 		return p.dress(d, trialOf(d.Shuffle(beset.Graph()), "a ring beset with 2-cycles")), true
+	case 1:
+		return p.dress(d, p.graft(d)), true
 	case 2:
 		return p.dress(d, trialOf(p.space.Grown(d, min(size, 300)), hunt.GrownName)), true
 	case 3:

@@ -42,7 +42,7 @@ func (s Space) Grown(d *gen.Decoder, size int) *formats.Graph {
 func (s Space) Beset(d *gen.Decoder, g shrink.Draft) shrink.Draft {
 	w := s.grower(d, g)
 	steps := []step{(*grower).funnel, (*grower).funnel, (*grower).ear, (*grower).unfold, (*grower).cone}
-	for range 2 + d.Choose(10) {
+	for range 4 + d.Choose(12) {
 		w.within(s.Most, steps[d.Choose(len(steps))])
 	}
 	return w.Simple()
