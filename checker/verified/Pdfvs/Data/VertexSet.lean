@@ -1,11 +1,12 @@
-import Std.Data.TreeSet.Lemmas
-/-! A set of vertices. Most have a few neighbours, which an array holds best. A hub gets a tree, so
+import Std.Data.HashSet.Lemmas
+/-! A set of vertices. Most have a few neighbours, which an array holds best. A hub gets a hash table, so
 that no operation on one of its arcs takes its degree. -/
 namespace Pdfvs
 
 inductive VertexSet
   | small (items : Array Nat) (distinct : items.toList.Nodup)
-  | large (items : Std.TreeSet Nat)
+  /-- `peak` is the most members that the table has had, and so the time that listing them takes. -/
+  | large (items : Std.HashSet Nat) (peak : Nat)
 
 namespace VertexSet
 
@@ -13,37 +14,39 @@ def empty : VertexSet := small #[] (by simp)
 
 def contains : @& VertexSet → @& Nat → Bool
   | small items _, v => items.any (· == v)
-  | large items, v => items.contains v
+  | large items _, v => items.contains v
 
 instance : Membership Nat VertexSet := ⟨fun s v => s.contains v⟩
 instance (v : Nat) (s : VertexSet) : Decidable (v ∈ s) := inferInstanceAs (Decidable (s.contains v))
 
 def size : @& VertexSet → Nat
   | small items _ => items.size
-  | large items => items.size
+  | large items _ => items.size
 
 def toList : @& VertexSet → List Nat
   | small items _ => items.toList
-  | large items => items.toList
+  | large items _ => items.toList
 
 @[inline] def all (s : VertexSet) (test : Nat → Bool) : Bool :=
   match s with
   | small items _ => items.all test
-  | large items => items.toList.all test
+  | large items _ => items.toList.all test
 
 def insert : VertexSet → Nat → VertexSet
   | small items distinct, v =>
     if h : items.any (· == v) then small items distinct
-    else if items.size ≥ 32 then large ((Std.TreeSet.ofList items.toList).insert v)
+    else if items.size ≥ 32 then large ((Std.HashSet.ofList items.toList).insert v) (items.size + 1)
     else small (items.push v) (by
       have : v ∉ items := fun member => h (Array.any_eq_true'.2 ⟨v, member, by simp⟩)
       simp only [Array.toList_push, List.nodup_append]
       grind)
-  | large items, v => large (items.insert v)
+  | large items peak, v => let items := items.insert v; large items (max peak items.size)
 
 def erase : VertexSet → Nat → VertexSet
   | small items distinct, v => small (items.filter (· != v)) (by simpa using distinct.sublist List.filter_sublist)
-  | large items, v => large (items.erase v)
+  | large items peak, v =>
+    let items := items.erase v
+    if 16 * items.size < peak then large (.ofList items.toList) items.size else large items peak
 
 def ofList (items : List Nat) : VertexSet := items.foldl insert empty
 
@@ -57,15 +60,15 @@ private theorem mem_small {items h} : v ∈ small items h ↔ v ∈ items := by
   change items.any (· == v) = true ↔ _
   rw [Array.any_eq_true']; simp
 
-/-- The members of a large set are those of its tree. -/
-private theorem mem_large {items} : v ∈ large items ↔ v ∈ items := Std.TreeSet.contains_iff_mem
+/-- The members of a large set are those of its table. -/
+private theorem mem_large {items peak} : v ∈ large items peak ↔ v ∈ items := Std.HashSet.contains_iff_mem
 
 @[simp] theorem not_mem_empty : v ∉ empty := by simp [empty, mem_small]
 
 @[simp] theorem mem_toList : v ∈ s.toList ↔ v ∈ s := by cases s <;> simp [toList, mem_small, mem_large]
 
 @[simp] theorem all_iff {test : Nat → Bool} : s.all test ↔ ∀ v ∈ s, test v := by
-  cases s <;> simp only [all, Array.all_eq_true', List.all_eq_true, Std.TreeSet.mem_toList, mem_small, mem_large]
+  cases s <;> simp only [all, Array.all_eq_true', List.all_eq_true, Std.HashSet.mem_toList, mem_small, mem_large]
 
 @[simp] theorem mem_sorted : v ∈ s.sorted ↔ v ∈ s := by simp [sorted]
 
@@ -79,7 +82,7 @@ theorem nodup_toList : s.toList.Nodup := by
 theorem nodup_sorted : s.sorted.Nodup := (List.mergeSort_perm ..).nodup_iff.2 nodup_toList
 
 /-- The list is as long as the set is large. -/
-theorem length_toList : s.toList.length = s.size := by cases s <;> simp [toList, size, Std.TreeSet.length_toList]
+theorem length_toList : s.toList.length = s.size := by cases s <;> simp [toList, size, Std.HashSet.length_toList]
 
 @[simp] theorem mem_insert : u ∈ s.insert v ↔ u = v ∨ u ∈ s := by
   cases s with
@@ -91,7 +94,9 @@ theorem length_toList : s.toList.length = s.size := by cases s <;> simp [toList,
     · split <;> simp [mem_large, mem_small, eq_comm (a := v), or_comm]
 
 @[simp] theorem mem_erase : u ∈ s.erase v ↔ u ≠ v ∧ u ∈ s := by
-  cases s <;> simp [erase, mem_large, mem_small, eq_comm (a := v), and_comm]
+  cases s with
+  | small => simp [erase, mem_small, and_comm]
+  | large => simp only [erase]; split <;> simp [mem_large, eq_comm (a := v)]
 
 @[simp] theorem mem_ofList {items : List Nat} : v ∈ ofList items ↔ v ∈ items := by
   have (s : VertexSet) : v ∈ items.foldl insert s ↔ v ∈ items ∨ v ∈ s := by
