@@ -72,7 +72,7 @@ func BenchmarkReturn(b *testing.B) {
 	b.Logf("I6 has %d vertices", i6.Graph.Vertices())
 }
 
-// BenchmarkHard runs inputs of about a million vertices on which the plain algorithms are quadratic.
+// BenchmarkHard runs large inputs on which the plain algorithms are quadratic.
 func BenchmarkHard(b *testing.B) {
 	cylinder := func(width, reversed float64) func() *formats.Graph {
 		return func() *formats.Graph {
@@ -87,7 +87,7 @@ func BenchmarkHard(b *testing.B) {
 	}{
 		{"rule3-cascade", func() *formats.Graph { return tiedThetas(2000) }, 2000, ""},
 		{"rule4-cascade", func() *formats.Graph { return shrinkingWheels(180) }, 180, ""},
-		{"many-retained", func() *formats.Graph { return family(b, "manhattan", million, nil) }, 250_000, cert.Merged},
+		{"many-retained", func() *formats.Graph { return family(b, "manhattan", million/10, nil) }, 25_000, cert.Merged},
 		{"some-retained", cylinder(8, 1000), 1000, cert.Merged},
 		{"wide-cylinder", cylinder(1000, 0), 1000, ""},
 	} {
