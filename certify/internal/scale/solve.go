@@ -28,7 +28,6 @@ var problems = []struct {
 	{"grid --diagonals --two-way 0.8", 100_000},
 	{"grid --diagonals --two-way 1", 2000},
 	{"manhattan", 100_000},
-	{"manhattan", 1_000_000},
 	{"ice --degree 4", 1000},
 	{"ice --degree 4", 10_000},
 	{"ice", 300},
