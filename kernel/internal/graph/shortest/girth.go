@@ -62,7 +62,7 @@ func (g *girth) shortest(ctx context.Context, root formats.Vertex) (best []forma
 		}
 		g.gone[v] = true
 		if path := g.path(g.forward.next.At(int(v)), g.backward.next.At(int(v)), most, func(u formats.Vertex) bool { return !g.gone[u] }); path != nil {
-			best, most = append(path, v), len(path)-1
+			best, most = slices.Concat(path, []formats.Vertex{v}), len(path)-1
 		}
 		g.peel(v)
 	}
