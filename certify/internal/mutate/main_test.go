@@ -13,7 +13,11 @@ import (
 
 // The sample has each kind of mutant, and tests with a few holes. Its list explains those.
 func TestTheSurvivorsAreThoseThatNoTestTellsFromTheOriginal(t *testing.T) {
-	t.Chdir("testdata/sample")
+	// The sample gets its go.mod here, since a module's zip leaves out any folder that has one.
+	module := t.TempDir()
+	require.NoError(t, os.CopyFS(module, os.DirFS("testdata/sample")))
+	t.Chdir(module)
+	require.NoError(t, os.WriteFile("go.mod", []byte("module sample\n\ngo 1.26\n"), 0o600))
 	list, err := os.ReadFile("survivors.txt")
 	require.NoError(t, err)
 	const forgotten, killed = "sample.Within: `n > limit` has 1 more on the right", "sample.Within: `n > limit` is false"
