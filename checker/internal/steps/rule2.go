@@ -13,7 +13,7 @@ func bypass(p *premises) (cert.Reason, cert.Effect) {
 	if u == v || p.Degree(v, s) == 0 {
 		p.Reject("not-sole", "vertex %s is not another vertex and an %s-neighbour of %s", p.name(u), s, p.name(v))
 	}
-	for _, other := range p.Neighbours(v, s) {
+	for other := range p.Far(v, s) {
 		if other != u {
 			p.Reject("not-sole", "vertex %s also has the %s-neighbour %s", p.name(v), s, p.name(other))
 		}
