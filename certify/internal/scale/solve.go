@@ -27,14 +27,18 @@ var problems = []struct {
 	{"grid --diagonals --two-way 0.2", 100_000},
 	{"grid --diagonals --two-way 0.8", 100_000},
 	{"grid --diagonals --two-way 1", 2000},
+	{"grid --diagonals --two-way 1", 10_000},
 	{"manhattan", 100_000},
+	{"manhattan", 1_000_000},
 	{"ice --degree 4", 1000},
 	{"ice --degree 4", 10_000},
 	{"ice", 300},
 	{"ice", 1000},
+	{"ice", 3000},
 	{"cyl --width 8", 1_000_000},
 	{"cyl --width 6 --irregular", 1_000_000},
 	{"cyl --width 8 --reversed 50", 10_000},
+	{"cyl --width 16 --reversed 100", 10_000},
 }
 
 // solveTable prints the table of docs/solving.md.
