@@ -49,13 +49,13 @@ type Reader struct {
 	rest   []byte // the unread part of buffer
 	err    error  // what follows rest
 	line   int
-	words  map[string]string // spares an allocation for each keyword
+	words  [64]string // recent words, by length and first letter, which spares most allocations
 	last   Statement
 }
 
 // NewReader returns a Reader on from.
 func NewReader(from io.Reader) *Reader {
-	return &Reader{from: from, buffer: make([]byte, 1<<14), line: 1, words: map[string]string{}}
+	return &Reader{from: from, buffer: make([]byte, 1<<14), line: 1}
 }
 
 // Next returns the next statement, which is valid until the next call. It skips
@@ -131,18 +131,15 @@ func (r *Reader) word(s *Statement) (cause string) {
 	case len(s.Words) == maxWords:
 		return "too many words"
 	}
-	word, known := r.words[string(r.rest[:size])]
-	if !known {
-		word = string(r.rest[:size])
-		if len(r.words) < 256 {
-			r.words[word] = word
-		}
+	word := &r.words[(7*size+int(r.rest[0]))%len(r.words)]
+	if *word != string(r.rest[:size]) {
+		*word = string(r.rest[:size])
 	}
 	r.rest = r.rest[size:]
 	if s.Keyword == "" {
-		s.Keyword = word
+		s.Keyword = *word
 	} else {
-		s.Words = append(s.Words, word)
+		s.Words = append(s.Words, *word)
 	}
 	return ""
 }

@@ -55,13 +55,17 @@ func (r *Replay) Run(observe func(cert.Step)) {
 	c := r.cursor
 	p := &premises{Cursor: c, View: &r.graph.View, problem: r.problem, hasCosts: r.problem.Costs != nil}
 	p.allowance.size = int64(r.graph.Vertices() + r.graph.Arcs())
-	for next := c.Peek(); next != nil && rules[next.Keyword] != nil; next = c.Peek() {
+	for next := c.Peek(); next != nil; next = c.Peek() {
+		verify := rules[next.Keyword]
+		if verify == nil {
+			return
+		}
 		step := cert.Step{Line: next.Line}
 		if r.budget != nil {
 			p.budget, p.hasBudget = *r.budget-r.Spent, true
 		}
 		p.roll.empty()
-		step.Reason, step.Effect = rules[next.Keyword](p)
+		step.Reason, step.Effect = verify(p)
 		c.Subject = syntax.Subject{Vertices: c.Subject.Vertices[:0]}
 		r.apply(&step)
 		if observe(step); step.Refutes {
