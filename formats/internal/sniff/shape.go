@@ -53,6 +53,10 @@ func (s *sample) byShape() (string, error) {
 	if len(s.rows) == 0 || s.isPACE() {
 		return PACE, nil
 	}
+	// Below a header such as "Source,Target", arrows and colons are parts of names.
+	if FindPair(bytes.Split(s.rows[0], []byte(","))).Sure || FindPair(bytes.Split(s.rows[0], []byte(";"))).Sure {
+		return CSV, nil
+	}
 	switch isMatrix, err := IsMatrix(s.cells(), s.whole); {
 	case err != nil:
 		return "", fmt.Errorf("%w; say --format matrix or --format edgelist", err)

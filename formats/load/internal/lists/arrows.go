@@ -180,7 +180,7 @@ func (r *arrowReader) commasSeparate() bool {
 // cutColumns takes weights off the last parts, and labels if every line has one, where
 // names are single words or stand in quotes. It reports whether it did.
 func (r *arrowReader) cutColumns() (cut bool) {
-	if r.firstPartHas(" ") {
+	if len(r.chains) == 0 || r.firstPartHas(" ") {
 		return false
 	}
 	widths, weighted, chains, listed := map[int]bool{}, true, false, false

@@ -73,7 +73,7 @@ func Read(src *text.Source, g *draft.Graph, w *weights.Collector, delimiters str
 	}
 	r.addNotes()
 	switch {
-	case l.chosen:
+	case l.chosen || l.header != nil && string(bytes.Join(l.header.cells, []byte{r.delimiter})) == ownHeader:
 		return nil
 	case l.header == nil || !sniff.FindPair(l.header.cells).Sure:
 		return r.evidence.Doubt("--columns 1,2")

@@ -11,11 +11,14 @@ import (
 	"github.com/pdfvs/pdfvs/formats/load/internal/spell"
 )
 
+// ownHeader is also Gephi's. Under it a cell is always one name, so what [Write] writes reads back.
+const ownHeader = "Source,Target"
+
 // Write writes g as CSV. A vertex without arcs gets a row with no target.
 // Flushing w returns the first error.
 func Write(w *bufio.Writer, g *formats.Graph) {
 	names, linked := spell.Names(g, cellFor), make([]bool, g.Vertices())
-	fmt.Fprintln(w, "Source,Target")
+	fmt.Fprintln(w, ownHeader)
 	for tail, head := range spell.Arcs(g) {
 		linked[tail], linked[head] = true, true
 		fmt.Fprintf(w, "%s,%s\n", names[tail], names[head])
