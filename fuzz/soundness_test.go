@@ -127,10 +127,10 @@ func (c claim) falsehood(t testing.TB, q judge.Question, v *checker.Verdict) err
 		return errors.New("the optimum lies outside the bounds")
 	case v.Conclusion == cert.Optimal && int64(len(v.Trace.Solution.Vertices)) != optimum:
 		return errors.New("the solution is no minimum")
-	case v.Conclusion == cert.Optimal || v.Conclusion == cert.Bounds && v.Trace.Solution.Vertices != nil:
+	case v.Conclusion == cert.Optimal:
 		return oracle.Verify(q.Instance, v.Trace.Solution)
-	case v.Conclusion == cert.Bounds:
-		return nil
+	case v.Conclusion == cert.Bounds: // its solution may exceed the budget
+		return oracle.Verify(formats.Instance{Graph: q.Graph}, v.Trace.Solution)
 	case v.Conclusion == cert.Yes && !q.Yes(), v.Conclusion == cert.No && q.Yes():
 		return errors.New("the answer is the other one")
 	}
