@@ -2,6 +2,7 @@ package main
 
 import (
 	"os/exec"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -14,12 +15,18 @@ func TestImportsRunOneWay(t *testing.T) {
 	const module = "github.com/pdfvs/pdfvs/"
 	level := map[string]int{"certify": 3, "fuzz": 2, "kernel": 1, "checker": 1, "corpus": 1, "formats": 0}
 	top := func(path string) string { return strings.Split(strings.TrimPrefix(path, module), "/")[0] }
+	// These packages hold what tests share, and only tests may import them.
+	forTests := regexp.MustCompile(`/(check|format|solve|stage)test$`).MatchString
 
 	listing, err := exec.Command("go", "list", "-f", `{{range .Imports}}{{$.ImportPath}} {{.}}{{"\n"}}{{end}}`, "../...").Output()
 	require.NoError(t, err)
 	require.Contains(t, string(listing), module+"kernel "+module+"formats\n")
 	for line := range strings.Lines(string(listing)) {
 		importer, imported, _ := strings.Cut(strings.TrimSpace(line), " ")
+		if forTests(importer) {
+			continue
+		}
+		assert.False(t, forTests(imported), line)
 		if strings.HasPrefix(imported, module) && top(importer) != top(imported) {
 			assert.Greater(t, level[top(importer)], level[top(imported)], line)
 		}
