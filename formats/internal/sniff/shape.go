@@ -115,12 +115,8 @@ func (s *sample) liesWithin(n int64, width int) bool {
 }
 
 // isDelimited reports whether most rows have the delimiter, and not merely
-// inside names such as "0,1" or in a column after the two names. A header
-// with the delimiter settles it at once.
+// inside names such as "0,1" or in a column after the two names.
 func (s *sample) isDelimited(delimiter byte) bool {
-	if FindPair(bytes.Split(s.rows[0], []byte{delimiter})).Sure {
-		return true
-	}
 	with, separating := 0, 0
 	for _, row := range s.rows {
 		if bytes.IndexByte(row, delimiter) < 0 {
